@@ -1,0 +1,10 @@
+/** Cairn's API and its algorithms. Start at the package {@link org.cairnsearch}. */
+@SuppressWarnings("requires-automatic") // fastutil names itself only in its manifest.
+module org.cairnsearch {
+  requires transitive com.google.common;
+  requires transitive org.jspecify;
+  requires it.unimi.dsi.fastutil;
+  requires org.slf4j;
+
+  exports org.cairnsearch;
+}

@@ -1,0 +1,130 @@
+package org.cairnsearch;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a run's listeners what happens, and records its trace. */
+final class Observers<S> {
+  private static final long PROGRESS_NANOS = 100_000_000;
+  private static final int POINTS = 1024;
+  private static final int STATES = 200;
+
+  private final Run<S> run;
+  private final Settings<S> settings;
+  private final Map<String, DoubleSupplier> gauges = new LinkedHashMap<>();
+  private final Map<String, Timeline<Double>> series = new LinkedHashMap<>();
+  private final Timeline<S> states = new Timeline<>(STATES);
+  private @Nullable Supplier<S> current;
+  private long nextProgressNanos = PROGRESS_NANOS;
+  private long nextSampleStep;
+  private long lastToldStep;
+
+  Observers(Run<S> run, Settings<S> settings) {
+    this.run = run;
+    this.settings = settings;
+  }
+
+  void gauge(String name, DoubleSupplier reading) {
+    gauges.put(name, reading);
+  }
+
+  void watch(Supplier<S> state) {
+    current = state;
+  }
+
+  void record(String name, double value) {
+    if (settings.traced && !Double.isNaN(value)) {
+      series.computeIfAbsent(name, unused -> new Timeline<>(POINTS)).add(point(value));
+    }
+  }
+
+  void improved(S state, double cost, double violation) {
+    if (settings.traced) {
+      record("best", cost);
+      if (violation > 0 || series.containsKey("violation")) {
+        record("violation", violation);
+      }
+      if (current == null) {
+        recordState(state);
+      }
+    }
+    tell(settings.onImprovement);
+  }
+
+  /** Does what is due between two steps, and returns how many may pass before the next call. */
+  long betweenSteps(long nanos) {
+    if (nanos >= nextProgressNanos) {
+      nextProgressNanos = nanos + PROGRESS_NANOS;
+      tell(settings.onProgress);
+    }
+    long steps = run.steps();
+    if (settings.traced && steps >= nextSampleStep) {
+      nextSampleStep = steps + 1 + steps / POINTS;
+      sample();
+    }
+    if (settings.onStep != null) {
+      tellStep();
+      return 1;
+    }
+    return settings.traced ? nextSampleStep - steps : Long.MAX_VALUE;
+  }
+
+  void finished() {
+    tellStep();
+    if (settings.traced) {
+      gauges.forEach((name, reading) -> record(name, reading.getAsDouble()));
+      S best = run.incumbent.snapshot();
+      if (best != null) {
+        record("best", run.incumbent.cost());
+        states.add(point(run.problem.copy(best)));
+      }
+      if (series.containsKey("bound")) {
+        record("bound", run.incumbent.bound());
+      }
+    }
+  }
+
+  Trace<S> trace() {
+    ImmutableMap.Builder<String, List<Trace.Point<Double>>> all = ImmutableMap.builder();
+    series.forEach((name, timeline) -> all.put(name, timeline.toList()));
+    return new Trace<>(all.buildOrThrow(), states.toList());
+  }
+
+  private void sample() {
+    gauges.forEach((name, reading) -> record(name, reading.getAsDouble()));
+    if (current != null) {
+      recordState(current.get());
+    }
+  }
+
+  private void recordState(S state) {
+    if (states.wants(run.steps())) {
+      states.add(point(run.problem.copy(state)));
+    }
+  }
+
+  private void tellStep() {
+    if (run.steps() > lastToldStep) {
+      lastToldStep = run.steps();
+      tell(settings.onStep);
+    }
+  }
+
+  private void tell(@Nullable Consumer<Progress<S>> listener) {
+    if (listener != null) {
+      ImmutableMap.Builder<String, Double> readings = ImmutableMap.builder();
+      gauges.forEach((name, reading) -> readings.put(name, reading.getAsDouble()));
+      listener.accept(new Progress<>(run, readings.buildOrThrow()));
+    }
+  }
+
+  private <T> Trace.Point<T> point(T value) {
+    return new Trace.Point<>(run.steps(), run.elapsed(), value);
+  }
+}

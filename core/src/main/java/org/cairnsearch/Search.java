@@ -1,0 +1,149 @@
+package org.cairnsearch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ticker;
+import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver paired with a problem, and everything else that concerns one run of it: the seed, the
+ * start, listeners, cancellation and checkpoints. A solver's {@code on(problem)} gives one.
+ *
+ * <p>A search is immutable. Each method returns a changed copy, and {@link #run} may be called any
+ * number of times, from any thread. What a listener or the model throws reaches the caller of
+ * {@code run}.
+ *
+ * @param <S> the type of state
+ * @param <R> the type of result
+ */
+public final class Search<S, R extends Result<S>> {
+  /** Drawn seeds stay below 2^53, so that they survive a trip through JSON or a spreadsheet. */
+  private static final long SEED_LIMIT = 1L << 53;
+
+  final Problem<S, ?> problem;
+  final Function<Run<S>, R> algorithm;
+  final Settings<S> settings;
+
+  private Search(Problem<S, ?> problem, Function<Run<S>, R> algorithm, Settings<S> settings) {
+    this.problem = problem;
+    this.algorithm = algorithm;
+    this.settings = settings;
+  }
+
+  /**
+   * Makes a search from an algorithm; for those who write a solver.
+   *
+   * @param defaultBudget the budget when the user gives none
+   * @param algorithm searches the problem, reporting to the {@link Run} that it is given
+   */
+  public static <S, R extends Result<S>> Search<S, R> of(
+      Problem<S, ?> problem, Budget defaultBudget, Function<Run<S>, R> algorithm) {
+    return new Search<>(
+        requireNonNull(problem, "problem"),
+        requireNonNull(algorithm, "algorithm"),
+        new Settings<>(requireNonNull(defaultBudget, "defaultBudget")));
+  }
+
+  /** Returns this search with a seed. Without one, each run draws its own and reports it. */
+  public Search<S, R> seed(long seed) {
+    return with(next -> next.seed = seed);
+  }
+
+  /** Returns this search with a budget in place of the solver's default. */
+  public Search<S, R> budget(Budget budget) {
+    return with(next -> next.budget = requireNonNull(budget, "budget"));
+  }
+
+  /** Returns this search starting from a copy of the state, in place of the problem's start. */
+  public Search<S, R> from(S start) {
+    return with(next -> next.start = problem.copy(requireNonNull(start, "start")));
+  }
+
+  /** Returns this search stopping when the token is cancelled. An interrupt stops it too. */
+  public Search<S, R> cancelOn(CancellationToken token) {
+    return with(next -> next.token = requireNonNull(token, "token"));
+  }
+
+  /** Returns this search with one more listener, told of each new best state. */
+  public Search<S, R> onImprovement(Consumer<Progress<S>> listener) {
+    return with(next -> next.onImprovement = both(next.onImprovement, listener));
+  }
+
+  /** Returns this search with one more listener, told about ten times a second how it stands. */
+  public Search<S, R> onProgress(Consumer<Progress<S>> listener) {
+    return with(next -> next.onProgress = both(next.onProgress, listener));
+  }
+
+  /** Returns this search with one more listener, told after every step. That is slow. */
+  public Search<S, R> onStep(Consumer<Progress<S>> listener) {
+    return with(next -> next.onStep = both(next.onStep, listener));
+  }
+
+  /** Returns this search recording its course in {@link Result#trace}. */
+  public Search<S, R> traced() {
+    return with(next -> next.traced = true);
+  }
+
+  /** Returns this search reading time from the ticker, as a test may want. */
+  public Search<S, R> ticker(Ticker ticker) {
+    return with(next -> next.ticker = requireNonNull(ticker, "ticker"));
+  }
+
+  /**
+   * Returns this search saving its progress to the file, with the problem's own {@link
+   * Problem#codec}.
+   *
+   * @see #checkpoint(Path, StateCodec)
+   */
+  public Search<S, R> checkpoint(Path file) {
+    StateCodec<S> codec = problem.codec().orElse(null);
+    if (codec == null) {
+      throw new IllegalArgumentException(
+          "The problem has no codec for its states. Pass one beside the checkpoint's file, or"
+              + " override Problem.codec.");
+    }
+    return checkpoint(file, codec);
+  }
+
+  /**
+   * Returns this search saving its progress to the file, and resuming from it if it exists. The
+   * budget covers the earlier runs and this one together.
+   *
+   * <p>{@link #run} throws {@link CheckpointException} if the file cannot be used, and leaves it as
+   * it is.
+   */
+  public Search<S, R> checkpoint(Path file, StateCodec<S> codec) {
+    return with(
+        next -> {
+          next.checkpoint = requireNonNull(file, "file");
+          next.codec = requireNonNull(codec, "codec");
+        });
+  }
+
+  /** Runs the search on this thread, until it ends or its budget does. */
+  public R run() {
+    Long given = settings.seed;
+    long seed = given != null ? given : ThreadLocalRandom.current().nextLong(SEED_LIMIT);
+    return algorithm.apply(new Run<>(problem, settings, seed, null));
+  }
+
+  /** Runs the search within the budget. */
+  public R run(Budget budget) {
+    return budget(budget).run();
+  }
+
+  private Search<S, R> with(Consumer<Settings<S>> change) {
+    Settings<S> next = settings.copy();
+    change.accept(next);
+    return new Search<>(problem, algorithm, next);
+  }
+
+  private static <T> Consumer<T> both(@Nullable Consumer<T> first, Consumer<T> listener) {
+    requireNonNull(listener, "listener");
+    return first == null ? listener : first.andThen(listener);
+  }
+}
