@@ -7,4 +7,6 @@ module org.cairnsearch {
   requires org.slf4j;
 
   exports org.cairnsearch;
+  exports org.cairnsearch.model;
+  exports org.cairnsearch.path;
 }

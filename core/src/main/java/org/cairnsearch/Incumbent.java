@@ -80,6 +80,11 @@ final class Incumbent<S> {
     return state != null && cost != cost() && !(Math.abs(cost - cost()) <= ROUNDING * scale);
   }
 
+  /** Returns whether a solution of this cost shows that the bound was wrong. */
+  boolean refutesBound(double cost) {
+    return sign * cost < floor - ROUNDING * scale;
+  }
+
   double cost() {
     return sign * loss;
   }

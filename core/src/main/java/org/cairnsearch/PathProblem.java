@@ -47,7 +47,7 @@ public interface PathProblem<S, M extends Move<S>> extends Problem<S, M> {
 
   /**
    * Returns the moves worth trying in a state that {@code previous} has just led to. Override this
-   * to leave out those that no cheapest path needs, such as the move that undoes {@code previous}.
+   * to leave out those that lie on no cheapest path, such as the move that undoes {@code previous}.
    */
   default List<M> movesAfter(S state, M previous) {
     return moves(state);

@@ -333,15 +333,13 @@ public final class Run<S> {
   private Result<S> finish(@Nullable S best, double cost, double violation) {
     requireCheckpointSupport();
     if (best != null && incumbent.contradicts(cost)) {
-      LoggerFactory.getLogger(Run.class)
-          .warn(
-              "The search took the cost of {} to be {}, but afresh it is {}, so nothing is proved."
-                  + " Check the model's evaluateAfter, undo and copy.",
-              Costs.describe(best),
-              incumbent.cost(),
-              cost);
-      proved = false;
-      incumbent.forgetBound();
+      withdrawProof(
+          "was taken to cost " + incumbent.cost() + ", but costs " + cost,
+          best,
+          "evaluateAfter, undo and copy");
+    } else if (best != null && violation == 0 && incumbent.refutesBound(cost)) {
+      withdrawProof(
+          "costs " + cost + ", which the model said was impossible", best, "heuristic or bound");
     }
     // A path's cost may round differently when it is added up afresh; the proof still stands.
     proved |= incumbent.meetsBound() && violation == 0 && !(problem instanceof LocalProblem<S, ?>);
@@ -362,6 +360,20 @@ public final class Run<S> {
     }
     return new Result<>(
         this, incumbent, status, stopReason != null ? stopReason : StopReason.NO_MOVES);
+  }
+
+  private void withdrawProof(String fault, S best, String suspects) {
+    LoggerFactory.getLogger(Run.class)
+        .warn(
+            "Nothing is proved, because the solution {} {}. Check the model's {}.",
+            Costs.describe(best),
+            fault,
+            suspects);
+    proved = false;
+    incumbent.forgetBound();
+    if (stopReason == StopReason.PROVED) {
+      stopReason = StopReason.SOLUTION_FOUND;
+    }
   }
 
   private void adopt(S state, double cost, double violation) {

@@ -41,6 +41,15 @@ public final class Costs {
     return violation;
   }
 
+  /**
+   * Returns how far two sums of step costs near {@code cost} may differ by rounding alone. It stays
+   * below a half, so that whole numbers never count as equal.
+   */
+  public static double rounding(double cost) {
+    double relative = Math.abs(cost) * 1e-12;
+    return relative < 0.25 ? relative : 0.25;
+  }
+
   /** Returns a state or a move as text that fits in a message. */
   public static String describe(Object value) {
     String wrapped = Arrays.deepToString(new Object[] {value});
