@@ -9,4 +9,5 @@ module org.cairnsearch {
   exports org.cairnsearch;
   exports org.cairnsearch.model;
   exports org.cairnsearch.path;
+  exports org.cairnsearch.table;
 }

@@ -73,7 +73,8 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
         S next = move.apply(state);
         if (repeats == null || repeats.enter(next, nextCost, depth + 1)) {
           boolean goal = problem.isGoal(next);
-          if (goal || depth == ceiling || run.isSaveDue()
+          boolean pause = goal || depth == ceiling || run.isSaveDue();
+          if (pause
               ? pauseAt(next, nextCost, nextEstimate, depth + 1, goal)
               : descend(
                   next, problem.movesAfter(next, move), 0, nextCost, nextEstimate, depth + 1)) {
