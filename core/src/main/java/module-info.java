@@ -7,6 +7,8 @@ module org.cairnsearch {
   requires org.slf4j;
 
   exports org.cairnsearch;
+  exports org.cairnsearch.genetic;
+  exports org.cairnsearch.local;
   exports org.cairnsearch.model;
   exports org.cairnsearch.path;
   exports org.cairnsearch.table;
