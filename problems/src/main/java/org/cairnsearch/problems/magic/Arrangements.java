@@ -1,0 +1,180 @@
+package org.cairnsearch.problems.magic;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.math.LongMath;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
+import org.cairnsearch.StateCodec;
+import org.cairnsearch.problems.text.Fields;
+import org.cairnsearch.problems.text.Line;
+import org.cairnsearch.problems.text.Text;
+
+/** The numbers from 1 up, one in each cell of a square or a cube. */
+public final class Arrangements {
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)\\W{0,20}(layer|level|plane|slice)\\W{0,4}\\d{1,3}\\W{0,200}");
+
+  private final String shape;
+  private final int dimensions;
+  private final int maxOrder;
+
+  /** Creates the arrangements of a shape, which is a word for messages. */
+  public Arrangements(String shape, int dimensions, int maxOrder) {
+    this.shape = shape;
+    this.dimensions = dimensions;
+    this.maxOrder = maxOrder;
+  }
+
+  /** Refuses an order that is out of range. */
+  public void checkOrder(int order) {
+    checkArgument(order >= 1 && order <= maxOrder, "order is %s; give 1 to %s", order, maxOrder);
+  }
+
+  /** Returns the order of the cells, or refuses them if they are not an arrangement. */
+  public int orderOf(int[] cells) {
+    int order = nearestOrder(cells.length);
+    checkArgument(size(order) == cells.length, "%s", misfit(cells.length));
+    BitSet seen = new BitSet();
+    for (int cell = 0; cell < cells.length; cell++) {
+      int value = cells[cell];
+      checkArgument(
+          value >= 1 && value <= cells.length && !seen.get(value),
+          "Cell %s holds %s, which is repeated or out of range; give each of 1 to %s once",
+          cell,
+          value,
+          cells.length);
+      seen.set(value);
+    }
+    return order;
+  }
+
+  /** Reads the cells in order, however they are split into lines and headed as layers. */
+  public int[] read(Text text) {
+    List<Line> lines = text.numericLines();
+    if (dimensions > 2 && lines.size() <= size(maxOrder)) {
+      lines = lines.stream().filter(line -> !HEADING.matcher(line.text()).matches()).toList();
+    }
+    Fields fields = text.fields(lines);
+    long count = fields.remaining();
+    if (size(nearestOrder(count)) != count) {
+      while (fields.hasNext()) {
+        fields.nextDouble("a cell"); // A stray word says more than the count does.
+      }
+      throw text.error(misfit(count));
+    }
+    int[] cells = new int[(int) count];
+    BitSet seen = new BitSet();
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] = fields.nextInt("a cell", 1, cells.length);
+      if (seen.get(cells[cell])) {
+        throw fields.error(
+            cells[cell] + " appears twice, but each of 1 to " + count + " must appear once");
+      }
+      seen.set(cells[cell]);
+    }
+    return cells;
+  }
+
+  private long size(int order) {
+    return LongMath.pow(order, dimensions);
+  }
+
+  private int nearestOrder(long count) {
+    long order = Math.round(Math.pow((double) count, 1.0 / dimensions));
+    return (int) Math.max(1, Math.min(maxOrder, order));
+  }
+
+  private String misfit(long count) {
+    int order = nearestOrder(count);
+    return ("there are " + count + " numbers, but a " + shape + " of order " + order)
+        + ((order == maxOrder ? ", the largest, has " : " has ") + size(order));
+  }
+
+  /** Returns a codec for the states of one order. */
+  public <S> StateCodec<S> codec(int order, Function<S, int[]> cellsOf, Function<int[], S> state) {
+    return new StateCodec<>() {
+      @Override
+      public void write(S value, DataOutput out) throws IOException {
+        for (int cell : cellsOf.apply(value)) {
+          out.writeInt(cell);
+        }
+      }
+
+      @Override
+      public S read(DataInput in) throws IOException {
+        int[] cells = new int[(int) size(order)];
+        for (int cell = 0; cell < cells.length; cell++) {
+          cells[cell] = in.readInt();
+        }
+        return state.apply(cells);
+      }
+    };
+  }
+
+  /** Returns 1 to {@code size} in random order. */
+  public static int[] shuffled(int size, RandomGenerator random) {
+    int[] cells = new int[size];
+    for (int cell = 0; cell < size; cell++) {
+      int other = random.nextInt(cell + 1);
+      cells[cell] = cells[other];
+      cells[other] = cell + 1;
+    }
+    return cells;
+  }
+
+  /** Returns the cell of each value. */
+  public static int[] index(int[] cells) {
+    int[] index = new int[cells.length + 1];
+    for (int cell = 0; cell < cells.length; cell++) {
+      index[cells[cell]] = cell;
+    }
+    return index;
+  }
+
+  /** Returns a view of every pair below {@code size}, or as many as a list holds. */
+  public static <M> List<M> pairs(int size, Pair<M> pair) {
+    int count = (int) Math.min(Integer.MAX_VALUE, (long) size * (size - 1) / 2);
+    return new AbstractList<>() {
+      @Override
+      public M get(int index) {
+        // Round a ring: first every pair that is one apart, then two apart, and so on.
+        int first = Objects.checkIndex(index, count) % size;
+        int second = first + 1 + index / size;
+        return pair.of(first, second < size ? second : second - size);
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
+  }
+
+  /**
+   * Makes something of two numbers.
+   *
+   * @param <M> what it makes
+   */
+  public interface Pair<M> {
+    /** Returns what the two numbers make. */
+    M of(int first, int second);
+  }
+
+  /** Appends a row of numbers, aligned to the width of {@code largest}. */
+  public static void appendRow(StringBuilder out, int[] cells, int from, int length, int largest) {
+    int width = Integer.toString(largest).length();
+    for (int i = 0; i < length; i++) {
+      String digits = Integer.toString(cells[from + i]);
+      out.append(" ".repeat(width - digits.length() + (i == 0 ? 0 : 1))).append(digits);
+    }
+  }
+}
