@@ -10,6 +10,7 @@ module org.cairnsearch {
   exports org.cairnsearch.genetic;
   exports org.cairnsearch.local;
   exports org.cairnsearch.model;
+  exports org.cairnsearch.parallel;
   exports org.cairnsearch.path;
   exports org.cairnsearch.table;
 }

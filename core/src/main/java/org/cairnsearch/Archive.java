@@ -99,13 +99,21 @@ public final class Archive<S> {
     }
   }
 
+  String syncText(String text) {
+    return carry(text, from -> from.readUTF(), to -> to.writeUTF(text));
+  }
+
+  byte[] syncBytes(byte[] bytes) {
+    int length = syncLength(bytes.length, 1);
+    return carry(bytes, from -> from.readNBytes(length), to -> to.write(bytes));
+  }
+
   void syncCounts(Map<String, Long> counts) {
     List<Map.Entry<String, Long>> saved = List.copyOf(counts.entrySet());
     int size = syncLength(saved.size(), Long.BYTES);
     for (int i = 0; i < size; i++) {
       Map.Entry<String, Long> entry = isLoading() ? Map.entry("", 0L) : saved.get(i);
-      String name =
-          carry(entry.getKey(), from -> from.readUTF(), to -> to.writeUTF(entry.getKey()));
+      String name = syncText(entry.getKey());
       counts.put(name, sync(entry.getValue().longValue()));
     }
   }

@@ -31,7 +31,7 @@ public final class Budget implements Serializable {
   final long stagnation;
 
   /** The most stored nodes, or {@code Long.MAX_VALUE}. */
-  private final long storedNodes;
+  final long storedNodes;
 
   /** The cost that is good enough, or NaN. */
   final double target;
@@ -90,6 +90,10 @@ public final class Budget implements Serializable {
   /** Returns this budget with a cost that is good enough, in the problem's own sign. */
   public Budget withTarget(double cost) {
     checkArgument(!Double.isNaN(cost), "target is NaN; give the cost that is good enough");
+    return withTargetOrNone(cost);
+  }
+
+  Budget withTargetOrNone(double cost) {
     return new Budget(nanos, steps, stagnation, storedNodes, cost);
   }
 

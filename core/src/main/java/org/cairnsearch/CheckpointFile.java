@@ -27,6 +27,8 @@ final class CheckpointFile {
   private static final byte[] MAGIC = "CAIRNCKP".getBytes(US_ASCII);
   private static final int VERSION = 1;
 
+  static final CheckpointFile BLANK = new CheckpointFile("", 0, 0, new byte[0]);
+
   final String solver;
   final long fingerprint;
   final long seed;
@@ -98,6 +100,15 @@ final class CheckpointFile {
     } catch (IOException e) {
       throw new CheckpointException(path, "it cannot be written (" + e.getMessage() + ")", e);
     }
+  }
+
+  /** Saves this checkpoint inside another, or loads one from there. */
+  CheckpointFile sync(Archive<?> archive) {
+    return new CheckpointFile(
+        archive.syncText(solver),
+        archive.sync(fingerprint),
+        archive.sync(seed),
+        archive.syncBytes(body));
   }
 
   private static int checksum(byte[] bytes, int length) {

@@ -23,6 +23,7 @@ final class Checkpointer<S> {
 
   private static final int PROBE_MOVES = 16;
 
+  private final CheckpointStore store;
   private final Path path;
   private final StateCodec<S> codec;
   private final String solver;
@@ -32,13 +33,14 @@ final class Checkpointer<S> {
   private long dueNanos;
 
   Checkpointer(
-      Path path,
+      CheckpointStore store,
       StateCodec<S> codec,
       Problem<S, ?> problem,
       @Nullable S start,
       String solver,
       Consumer<Archive<S>> fields) {
-    this.path = path;
+    this.store = store;
+    this.path = store.path;
     this.codec = codec;
     this.solver = solver;
     this.fields = fields;
@@ -75,7 +77,7 @@ final class Checkpointer<S> {
 
   /** Loads the fields and returns true, or returns false if there is no file yet. */
   boolean load(@Nullable Long seed) {
-    CheckpointFile file = CheckpointFile.read(path);
+    CheckpointFile file = store.read();
     if (file == null) {
       return false;
     }
@@ -116,7 +118,7 @@ final class Checkpointer<S> {
     } catch (UncheckedIOException e) {
       throw new CheckpointException(path, "the codec failed: " + e.getCause(), e);
     }
-    new CheckpointFile(solver, fingerprint, seed, body.toByteArray()).write(path);
+    store.write(new CheckpointFile(solver, fingerprint, seed, body.toByteArray()));
     long after = stopwatch.nanos();
     // The first save loads classes, so its time says little about the later ones.
     dueNanos = after + Math.max(MIN_INTERVAL_NANOS, warm ? WAIT_FACTOR * (after - before) : 0);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells a run's listeners what happens, and records its trace. */
 final class Observers<S> {
   private static final long PROGRESS_NANOS = 100_000_000;
+  private static final long GLANCE_NANOS = 5_000_000;
   private static final int POINTS = 1024;
   private static final int STATES = 200;
 
@@ -24,6 +25,12 @@ final class Observers<S> {
   private long nextProgressNanos = PROGRESS_NANOS;
   private long nextSampleStep;
   private long lastToldStep;
+  private long nextGlanceNanos;
+
+  /** The best state that pieces on other threads have shown, which the run may not have yet. */
+  private @Nullable Incumbent<S> preview;
+
+  private long previewSteps;
 
   Observers(Run<S> run, Settings<S> settings) {
     this.run = run;
@@ -44,7 +51,24 @@ final class Observers<S> {
     }
   }
 
+  /** Shows the work of a round that is under way: its steps so far, and one piece's best state. */
+  void preview(long roundSteps, @Nullable S state, double cost, double violation) {
+    previewSteps = Math.max(previewSteps, run.steps() + roundSteps);
+    if (state != null && run.incumbent.isBeatenBy(cost, violation)) {
+      if (preview == null) {
+        preview = new Incumbent<>(run.problem);
+      }
+      improved(state, cost, violation);
+    }
+  }
+
   void improved(S state, double cost, double violation) {
+    if (preview != null) {
+      if (!preview.isBeatenBy(cost, violation)) {
+        return;
+      }
+      preview.share(run.problem.copy(state), cost, violation);
+    }
     if (settings.traced) {
       record("best", cost);
       if (violation > 0 || series.containsKey("violation")) {
@@ -63,7 +87,11 @@ final class Observers<S> {
       nextProgressNanos = nanos + PROGRESS_NANOS;
       tell(settings.onProgress);
     }
-    long steps = run.steps();
+    if (nanos >= nextGlanceNanos) {
+      nextGlanceNanos = nanos + GLANCE_NANOS;
+      tell(settings.onGlance);
+    }
+    long steps = steps();
     if (settings.traced && steps >= nextSampleStep) {
       nextSampleStep = steps + 1 + steps / POINTS;
       sample();
@@ -76,6 +104,8 @@ final class Observers<S> {
   }
 
   void finished() {
+    preview = null;
+    tell(settings.onGlance);
     tellStep();
     if (settings.traced) {
       gauges.forEach((name, reading) -> record(name, reading.getAsDouble()));
@@ -104,14 +134,14 @@ final class Observers<S> {
   }
 
   private void recordState(S state) {
-    if (states.wants(run.steps())) {
+    if (states.wants(steps())) {
       states.add(point(run.problem.copy(state)));
     }
   }
 
   private void tellStep() {
-    if (run.steps() > lastToldStep) {
-      lastToldStep = run.steps();
+    if (steps() > lastToldStep) {
+      lastToldStep = steps();
       tell(settings.onStep);
     }
   }
@@ -120,11 +150,17 @@ final class Observers<S> {
     if (listener != null) {
       ImmutableMap.Builder<String, Double> readings = ImmutableMap.builder();
       gauges.forEach((name, reading) -> readings.put(name, reading.getAsDouble()));
-      listener.accept(new Progress<>(run, readings.buildOrThrow()));
+      listener.accept(
+          new Progress<>(
+              run, steps(), preview != null ? preview : run.incumbent, readings.buildOrThrow()));
     }
   }
 
   private <T> Trace.Point<T> point(T value) {
-    return new Trace.Point<>(run.steps(), run.elapsed(), value);
+    return new Trace.Point<>(steps(), run.elapsed(), value);
+  }
+
+  private long steps() {
+    return Math.max(run.steps(), previewSteps);
   }
 }

@@ -23,14 +23,14 @@ public final class Progress<S> {
   private final double bound;
   private final Map<String, Double> gauges;
 
-  Progress(Run<S> run, Map<String, Double> gauges) {
+  Progress(Run<S> run, long steps, Incumbent<S> incumbent, Map<String, Double> gauges) {
     this.problem = run.problem;
-    this.steps = run.steps();
+    this.steps = steps;
     this.elapsed = run.elapsed();
-    this.budgetUsed = run.budgetUsed();
-    this.best = run.incumbent.snapshot();
-    this.cost = run.incumbent.cost();
-    this.violation = run.incumbent.violation();
+    this.budgetUsed = run.budgetUsed(steps);
+    this.best = incumbent.snapshot();
+    this.cost = incumbent.cost();
+    this.violation = incumbent.violation();
     this.bound = run.incumbent.bound();
     this.gauges = gauges;
   }

@@ -10,8 +10,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cairnsearch.internal.Costs;
+import org.cairnsearch.internal.Team;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * One run of a {@link Search}, as its solver sees it; only for those who write a solver. It keeps
@@ -33,11 +33,14 @@ public final class Run<S> {
   final Map<String, Long> counts = new LinkedHashMap<>();
   long seed;
 
-  private final Settings<S> settings;
+  boolean proved;
+  Team.@Nullable Worker<S> worker;
+  final Settings<S> settings;
+  final SeededRandom random;
+  final Stopwatch stopwatch;
+  final Observers<S> observers;
+
   private final Budget budget;
-  private final SeededRandom random;
-  private final Stopwatch stopwatch;
-  private final Observers<S> observers;
   private final @Nullable Run<?> parent;
 
   /** The parent, if it searches the same problem and so wants this run's solutions. */
@@ -55,7 +58,6 @@ public final class Run<S> {
   private long stepsToldToParent;
   private long lastImprovement;
   private @Nullable StopReason stopReason;
-  private boolean proved;
 
   @SuppressWarnings("unchecked") // The same problem has the same type of state.
   Run(Problem<S, ?> problem, Settings<S> settings, long seed, @Nullable Run<?> parent) {
@@ -67,6 +69,7 @@ public final class Run<S> {
     this.stopwatch = new Stopwatch(settings.ticker);
     this.incumbent = new Incumbent<>(problem);
     this.start = settings.start;
+    this.worker = settings.worker;
     this.parent = parent;
     this.heir = parent != null && parent.problem.equals(problem) ? (Run<S>) parent : null;
     this.parentUsedAtStart = parent == null ? 0 : parent.budgetUsed();
@@ -119,6 +122,10 @@ public final class Run<S> {
    * While steps are the tighter limit, this does not depend on the clock.
    */
   public double budgetUsed() {
+    return budgetUsed(steps);
+  }
+
+  double budgetUsed(long steps) {
     boolean timed = budget.nanos != Long.MAX_VALUE;
     double time =
         timed ? (double) stopwatch.lastLapNanos() / (double) Math.max(1, budget.nanos) : 0;
@@ -252,7 +259,23 @@ public final class Run<S> {
     Settings<T> inner = search.settings.copy();
     inner.budget = budget;
     inner.ticker = settings.ticker;
+    if (settings.threads > inner.threads) {
+      inner.threads = settings.threads;
+      inner.executor = settings.executor;
+    }
     return search.algorithm.apply(new Run<>(search.problem, inner, random.nextLong(), this));
+  }
+
+  /**
+   * Hands the rest of this run to another search of the same problem, and returns its result.
+   * Unlike a {@link #nested} search, that one can use this run's checkpoint.
+   */
+  public <R extends Result<S>> R delegate(Search<S, R> search) {
+    if (search.settings.start != null) {
+      start = search.settings.start;
+    }
+    worker = search.settings.worker;
+    return search.algorithm.apply(this);
   }
 
   /**
@@ -314,12 +337,12 @@ public final class Run<S> {
     if (problem instanceof LocalProblem<S, ?> local && local.hardRules().isPresent()) {
       violation = Costs.checkViolation(local.hardRules().get().evaluate(best), best);
     }
-    return finish(best, Costs.check(problem.evaluator().evaluate(best), best), violation);
+    return Verdict.of(this, best, Costs.check(problem.evaluator().evaluate(best), best), violation);
   }
 
   /** Ends the run with a solution, or none, whose cost the caller has worked out afresh. */
   Result<S> result(@Nullable S best, double cost) {
-    return finish(best, cost, 0);
+    return Verdict.of(this, best, cost, 0);
   }
 
   Duration elapsed() {
@@ -330,50 +353,60 @@ public final class Run<S> {
     return observers.trace();
   }
 
-  private Result<S> finish(@Nullable S best, double cost, double violation) {
+  StopReason stopReason() {
+    return stopReason != null ? stopReason : StopReason.NO_MOVES;
+  }
+
+  void close() {
     requireCheckpointSupport();
-    if (best != null && incumbent.contradicts(cost)) {
-      withdrawProof(
-          "was taken to cost " + incumbent.cost() + ", but costs " + cost,
-          best,
-          "evaluateAfter, undo and copy");
-    } else if (best != null && violation == 0 && incumbent.refutesBound(cost)) {
-      withdrawProof(
-          "costs " + cost + ", which the model said was impossible", best, "heuristic or bound");
-    }
-    // A path's cost may round differently when it is added up afresh; the proof still stands.
-    proved |= incumbent.meetsBound() && violation == 0 && !(problem instanceof LocalProblem<S, ?>);
-    incumbent.share(best, cost, violation);
-    if (proved) {
-      incumbent.raiseBound(incumbent.cost());
-    }
-    Status status;
-    if (incumbent.isSolution()) {
-      status = incumbent.meetsBound() ? Status.OPTIMAL : Status.FEASIBLE;
-    } else {
-      status = proved ? Status.INFEASIBLE : Status.UNKNOWN;
-    }
     observers.finished();
     if (parent != null) {
       tellParentSteps(parent);
       keepBest();
     }
-    return new Result<>(
-        this, incumbent, status, stopReason != null ? stopReason : StopReason.NO_MOVES);
   }
 
-  private void withdrawProof(String fault, S best, String suspects) {
-    LoggerFactory.getLogger(Run.class)
-        .warn(
-            "Nothing is proved, because the solution {} {}. Check the model's {}.",
-            Costs.describe(best),
-            fault,
-            suspects);
-    proved = false;
-    incumbent.forgetBound();
-    if (stopReason == StopReason.PROVED) {
-      stopReason = StopReason.SOLUTION_FOUND;
+  void saveNow() {
+    saveDue = true;
+    safePoint();
+  }
+
+  void absorbSteps(long count) {
+    steps += count;
+  }
+
+  long stepsLeft() {
+    long own = budget.steps == Long.MAX_VALUE ? budget.steps : Math.max(0, budget.steps - steps);
+    if (parent == null) {
+      return own;
     }
+    tellParentSteps(parent);
+    return Math.min(own, parent.stepsLeft());
+  }
+
+  long nanosLeft() {
+    long own = budget.nanos == Long.MAX_VALUE ? budget.nanos : budget.nanos - stopwatch.nanos();
+    return Math.max(0, Math.min(own, outerNanosLeft()));
+  }
+
+  long outerNanosLeft() {
+    return parent == null ? Long.MAX_VALUE : parent.nanosLeft();
+  }
+
+  /** Serves the listeners while others work, and says why they should stop, if they should. */
+  @Nullable StopReason pulse() {
+    long nanos = stopwatch.lap(steps);
+    observers.betweenSteps(nanos);
+    saveDue |= checkpointer != null && checkpointer.isDue(nanos);
+    StopReason outer = parent == null ? null : parent.pulse();
+    if (isCancelled()) {
+      return StopReason.CANCELLED;
+    }
+    return outer == null && nanos >= budget.nanos ? StopReason.TIME_LIMIT : outer;
+  }
+
+  private boolean isCancelled() {
+    return settings.cancelled.getAsBoolean() || Thread.currentThread().isInterrupted();
   }
 
   private void adopt(S state, double cost, double violation) {
@@ -414,8 +447,7 @@ public final class Run<S> {
       }
       allowed = Math.min(allowed, parent.nextCheck - parent.steps);
     }
-    if ((settings.token != null && settings.token.isCancelled())
-        || Thread.currentThread().isInterrupted()) {
+    if (isCancelled()) {
       stop(StopReason.CANCELLED);
     } else if (steps >= budget.steps) {
       stop(StopReason.STEP_LIMIT);
@@ -439,7 +471,8 @@ public final class Run<S> {
 
   private void requireCheckpointSupport() {
     if (settings.checkpoint != null && checkpointer == null) {
-      throw new CheckpointException(settings.checkpoint, "this solver does not use checkpoints");
+      throw new CheckpointException(
+          settings.checkpoint.path, "this solver does not use checkpoints");
     }
   }
 

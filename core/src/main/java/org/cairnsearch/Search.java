@@ -1,12 +1,15 @@
 package org.cairnsearch;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ticker;
 import java.nio.file.Path;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cairnsearch.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Search<S, R extends Result<S>> {
   /** Drawn seeds stay below 2^53, so that they survive a trip through JSON or a spreadsheet. */
   private static final long SEED_LIMIT = 1L << 53;
+
+  private static final int MAX_THREADS = 4096;
+
+  static {
+    Team.install(Crew.DOOR);
+  }
 
   final Problem<S, ?> problem;
   final Function<Run<S>, R> algorithm;
@@ -65,7 +74,7 @@ public final class Search<S, R extends Result<S>> {
 
   /** Returns this search stopping when the token is cancelled. An interrupt stops it too. */
   public Search<S, R> cancelOn(CancellationToken token) {
-    return with(next -> next.token = requireNonNull(token, "token"));
+    return with(next -> next.cancelAlsoOn(token::isCancelled));
   }
 
   /** Returns this search with one more listener, told of each new best state. */
@@ -119,9 +128,62 @@ public final class Search<S, R extends Result<S>> {
   public Search<S, R> checkpoint(Path file, StateCodec<S> codec) {
     return with(
         next -> {
-          next.checkpoint = requireNonNull(file, "file");
+          next.checkpoint = new CheckpointStore(requireNonNull(file, "file"));
           next.codec = requireNonNull(codec, "codec");
         });
+  }
+
+  /**
+   * Returns this search using up to so many threads, the caller's included. They are started for
+   * the run, and none outlives it. Listeners are still called on the caller's thread.
+   *
+   * <p>Portfolios, the genetic algorithm, IDA* and depth-first branch-and-bound can divide their
+   * work. Any other solver uses one thread; a portfolio of its starts uses more.
+   */
+  public Search<S, R> threads(int threads) {
+    checkArgument(
+        threads >= 1 && threads <= MAX_THREADS,
+        "threads is %s; give 1 to %s",
+        threads,
+        MAX_THREADS);
+    return with(next -> next.threads = threads);
+  }
+
+  /** As {@link #threads(int)}, with the threads other than the caller's taken from the executor. */
+  public Search<S, R> threads(int threads, Executor executor) {
+    return threads(threads).with(next -> next.executor = requireNonNull(executor, "executor"));
+  }
+
+  /**
+   * Returns this search sending its pieces to a cluster, in place of threads.
+   *
+   * @throws IllegalArgumentException if the solver cannot divide its work
+   */
+  public Search<S, R> cluster(Cluster cluster, StateCodec<S> codec) {
+    checkArgument(
+        settings.worker != null,
+        "This solver cannot divide its work for a cluster. Use a Portfolio, Islands, IdaStar or"
+            + " depth-first BranchAndBound.");
+    return with(
+        next -> {
+          next.cluster = requireNonNull(cluster, "cluster");
+          next.codec = requireNonNull(codec, "codec");
+        });
+  }
+
+  /** Runs one piece that a {@link Cluster} was sent, and returns its answer. */
+  public byte[] runPiece(byte[] piece, StateCodec<S> codec) {
+    return Piece.answer(this, piece, codec);
+  }
+
+  /** Starts the search on a new thread, which ends with it. */
+  public SearchFuture<S, R> start() {
+    return start(task -> new Thread(task, "cairn-search").start());
+  }
+
+  /** Starts the search on the executor. */
+  public SearchFuture<S, R> start(Executor executor) {
+    return SearchFuture.start(this, executor);
   }
 
   /** Runs the search on this thread, until it ends or its budget does. */
@@ -136,7 +198,7 @@ public final class Search<S, R extends Result<S>> {
     return budget(budget).run();
   }
 
-  private Search<S, R> with(Consumer<Settings<S>> change) {
+  Search<S, R> with(Consumer<Settings<S>> change) {
     Settings<S> next = settings.copy();
     change.accept(next);
     return new Search<>(problem, algorithm, next);

@@ -1,8 +1,10 @@
 package org.cairnsearch;
 
 import com.google.common.base.Ticker;
-import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.cairnsearch.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Search} was told. It changes a copy, and never one that it has published. */
@@ -10,13 +12,21 @@ final class Settings<S> {
   Budget budget;
   @Nullable Long seed;
   @Nullable S start;
-  @Nullable CancellationToken token;
+
+  /** May be asked from any thread. */
+  BooleanSupplier cancelled = () -> false;
+
   @Nullable Consumer<Progress<S>> onImprovement;
   @Nullable Consumer<Progress<S>> onProgress;
   @Nullable Consumer<Progress<S>> onStep;
   boolean traced;
   Ticker ticker = Ticker.systemTicker();
-  @Nullable Path checkpoint;
+  @Nullable Consumer<Progress<S>> onGlance;
+  int threads = 1;
+  @Nullable Executor executor;
+  @Nullable Cluster cluster;
+  Team.@Nullable Worker<S> worker;
+  @Nullable CheckpointStore checkpoint;
   @Nullable StateCodec<S> codec;
 
   Settings(Budget budget) {
@@ -27,7 +37,7 @@ final class Settings<S> {
     Settings<S> copy = new Settings<>(budget);
     copy.seed = seed;
     copy.start = start;
-    copy.token = token;
+    copy.cancelled = cancelled;
     copy.onImprovement = onImprovement;
     copy.onProgress = onProgress;
     copy.onStep = onStep;
@@ -35,6 +45,16 @@ final class Settings<S> {
     copy.ticker = ticker;
     copy.checkpoint = checkpoint;
     copy.codec = codec;
+    copy.onGlance = onGlance;
+    copy.threads = threads;
+    copy.executor = executor;
+    copy.cluster = cluster;
+    copy.worker = worker;
     return copy;
+  }
+
+  void cancelAlsoOn(BooleanSupplier other) {
+    BooleanSupplier first = cancelled;
+    cancelled = () -> first.getAsBoolean() || other.getAsBoolean();
   }
 }

@@ -4,13 +4,18 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import org.cairnsearch.Archive;
+import org.cairnsearch.Budget;
 import org.cairnsearch.Direction;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
 import org.cairnsearch.PathResult;
 import org.cairnsearch.Run;
+import org.cairnsearch.Search;
 import org.cairnsearch.internal.Costs;
+import org.cairnsearch.internal.SplitSearch;
+import org.cairnsearch.internal.Subtree;
+import org.cairnsearch.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /** One run of IDA*: passes with a rising limit, until one holds the cheapest path. */
@@ -32,7 +37,21 @@ final class Deepening<S, M extends Move<S>> {
   private @Nullable List<M> best;
   private int[] bestChoices = {};
 
-  Deepening(PathProblem<S, M> problem, Evaluator<S, M> heuristic, Run<S> run) {
+  /** What is left of the pass, when it is shared among threads or a cluster. */
+  private @Nullable SplitSearch<S> split;
+
+  static <S, M extends Move<S>> Search<S, PathResult<S, M>> search(
+      String name, PathProblem<S, M> problem, Evaluator<S, M> heuristic) {
+    Search<S, PathResult<S, M>> search =
+        Search.of(
+            problem,
+            Budget.unlimited(),
+            run -> new Deepening<>(problem, heuristic, run).solve(name));
+    return Team.divisible(
+        search, (run, input) -> new PassExplorer<>(problem, heuristic, run).work(input));
+  }
+
+  private Deepening(PathProblem<S, M> problem, Evaluator<S, M> heuristic, Run<S> run) {
     checkArgument(
         problem.direction() == Direction.MINIMIZE,
         "direction is MAXIMIZE, but a path's cost can only be minimised");
@@ -52,7 +71,7 @@ final class Deepening<S, M extends Move<S>> {
     this.bound = Math.max(0, startEstimate);
   }
 
-  PathResult<S, M> solve(String name) {
+  private PathResult<S, M> solve(String name) {
     beginPass(bound);
     if (!run.resume(name, this::sync)) {
       run.count("iterations", 1);
@@ -62,17 +81,45 @@ final class Deepening<S, M extends Move<S>> {
       }
       run.proveBound(bound);
     }
+    Team<S> team = Team.of(run);
+    // Workers cannot share the table of repeats, and without it a graph's paths are too many.
+    if (split == null && team.size() > 1 && !problem.detectRepeats() && !pass.atGoal) {
+      split = new SplitSearch<>(team);
+      split.begin(new Subtree(pass.choices(), pass.frame(pass.top).next, 0), pass.overflow);
+    }
     do {
-      switch (pass.advance()) {
-        case GOAL -> acceptGoal();
-        case INTERRUPTED -> {}
-        case FINISHED -> deepen();
-      }
-      if (pass.top >= 0) {
-        run.safePoint();
+      if (split != null) {
+        advanceTogether(split);
+      } else {
+        advanceAlone();
       }
     } while (!run.isStopped());
     return PathResult.of(run, problem, best);
+  }
+
+  private void advanceAlone() {
+    switch (pass.advance()) {
+      case GOAL -> acceptGoal();
+      case INTERRUPTED -> {}
+      case FINISHED -> deepen(pass.overflow);
+    }
+    if (pass.top >= 0) {
+      run.safePoint();
+    }
+  }
+
+  private void advanceTogether(SplitSearch<S> shared) {
+    int[] found = run.isStopped() ? null : shared.round(pass.limit, run.bestCost());
+    if (found != null) {
+      pass.follow(run.start(), found);
+      acceptGoal();
+    }
+    if (shared.open().isEmpty()) {
+      deepen(shared.overflow());
+    }
+    if (!shared.open().isEmpty()) {
+      run.safePoint();
+    }
   }
 
   private void acceptGoal() {
@@ -88,12 +135,12 @@ final class Deepening<S, M extends Move<S>> {
     run.offer(goal.state, goal.cost, 0);
   }
 
-  private void deepen() {
-    if (best != null || pass.overflow == Double.POSITIVE_INFINITY) {
+  private void deepen(double overflow) {
+    if (best != null || overflow == Double.POSITIVE_INFINITY) {
       run.prove();
       return;
     }
-    bound = pass.overflow;
+    bound = overflow;
     run.proveBound(bound);
     run.count("iterations", 1);
     beginPass(thresholds.next(pass.limit, bound, run.steps() - stepsBeforePass));
@@ -102,6 +149,9 @@ final class Deepening<S, M extends Move<S>> {
   private void beginPass(double limit) {
     stepsBeforePass = run.steps();
     pass.begin(start, startEstimate, limit + Costs.rounding(limit));
+    if (split != null) {
+      split.begin(Subtree.ROOT, Double.POSITIVE_INFINITY);
+    }
   }
 
   private void sync(Archive<S> archive) {
@@ -114,6 +164,12 @@ final class Deepening<S, M extends Move<S>> {
       pass.follow(run.start(), bestChoices);
       best = pass.path();
     }
-    pass.sync(archive, start);
+    if (!archive.sync(split != null)) {
+      pass.sync(archive, start);
+      return;
+    }
+    pass.limit = archive.sync(pass.limit);
+    split = split != null ? split : new SplitSearch<>(Team.of(run));
+    split.sync(archive);
   }
 }

@@ -28,6 +28,9 @@ import org.cairnsearch.StopReason;
  * these are full. A step is a generated node. It counts {@code "iterations"}, and can use
  * checkpoints.
  *
+ * <p>It divides its work among {@link Search#threads(int) threads} or a cluster if {@code
+ * detectRepeats} is false. The cost is then the same, though the path may be another.
+ *
  * <p>Korf, "Depth-first iterative-deepening: an optimal admissible tree search", 1985.
  */
 public final class IdaStar implements PathSolver {
@@ -42,10 +45,7 @@ public final class IdaStar implements PathSolver {
 
   @Override
   public <S, M extends Move<S>> Search<S, PathResult<S, M>> on(PathProblem<S, M> problem) {
-    return Search.of(
-        problem,
-        Budget.unlimited(),
-        run -> new Deepening<>(problem, problem.evaluator(), run).solve("IdaStar"));
+    return Deepening.search("IdaStar", problem, problem.evaluator());
   }
 
   /**

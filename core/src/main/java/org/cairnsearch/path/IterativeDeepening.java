@@ -1,6 +1,5 @@
 package org.cairnsearch.path;
 
-import org.cairnsearch.Budget;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
@@ -32,10 +31,7 @@ public final class IterativeDeepening implements PathSolver {
 
   @Override
   public <S, M extends Move<S>> Search<S, PathResult<S, M>> on(PathProblem<S, M> problem) {
-    return Search.of(
-        problem,
-        Budget.unlimited(),
-        run -> new Deepening<>(problem, new NoEstimate<S, M>(), run).solve("IterativeDeepening"));
+    return Deepening.search("IterativeDeepening", problem, new NoEstimate<>());
   }
 
   @Override

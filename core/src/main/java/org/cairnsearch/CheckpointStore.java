@@ -1,0 +1,21 @@
+package org.cairnsearch;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where a run's checkpoint is kept: in a file, unless a subclass puts it inside another run's. */
+class CheckpointStore {
+  final Path path;
+
+  CheckpointStore(Path path) {
+    this.path = path;
+  }
+
+  @Nullable CheckpointFile read() {
+    return CheckpointFile.read(path);
+  }
+
+  void write(CheckpointFile checkpoint) {
+    checkpoint.write(path);
+  }
+}
