@@ -31,7 +31,6 @@ final class Piece<S> {
   StopReason stopReason = StopReason.NO_MOVES;
   boolean proved;
 
-
   Piece(Problem<S, ?> problem) {
     this.incumbent = new Incumbent<>(problem);
   }
