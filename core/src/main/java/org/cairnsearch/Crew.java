@@ -33,11 +33,6 @@ final class Crew<S> extends Team<S> {
         public <T> Search<T, Result<T>> race(List<Search<T, Result<T>>> searches) {
           return Race.of(searches);
         }
-
-        @Override
-        public <T> Problem<T, ?> problem(Search<T, ?> search) {
-          return search.problem;
-        }
       };
 
   private final Run<S> run;

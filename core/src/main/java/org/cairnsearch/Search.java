@@ -57,6 +57,11 @@ public final class Search<S, R extends Result<S>> {
         new Settings<>(requireNonNull(defaultBudget, "defaultBudget")));
   }
 
+  /** Returns the problem that this search is of. */
+  public Problem<S, ?> problem() {
+    return problem;
+  }
+
   /** Returns this search with a seed. Without one, each run draws its own and reports it. */
   public Search<S, R> seed(long seed) {
     return with(next -> next.seed = seed);

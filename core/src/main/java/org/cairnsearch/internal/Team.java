@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.cairnsearch.Problem;
 import org.cairnsearch.Result;
 import org.cairnsearch.Run;
 import org.cairnsearch.Search;
@@ -33,9 +32,6 @@ public abstract class Team<S> {
 
     /** See {@link Team#race}. */
     <S> Search<S, Result<S>> race(List<Search<S, Result<S>>> searches);
-
-    /** See {@link Team#problem}. */
-    <S> Problem<S, ?> problem(Search<S, ?> search);
   }
 
   private static volatile @Nullable Door door;
@@ -62,11 +58,6 @@ public abstract class Team<S> {
   /** Returns a search that shares its budget among these, and keeps the best of their results. */
   public static <S> Search<S, Result<S>> race(List<Search<S, Result<S>>> searches) {
     return requireNonNull(door).race(searches);
-  }
-
-  /** Returns the problem that the search is of. */
-  public static <S> Problem<S, ?> problem(Search<S, ?> search) {
-    return requireNonNull(door).problem(search);
   }
 
   /** Returns how many pieces can run at once. */

@@ -49,7 +49,7 @@ public final class Portfolio {
     checkCount("the number of searches", searches.size());
     for (int i = 1; i < searches.size(); i++) {
       checkArgument(
-          Team.problem(searches.get(i)).equals(Team.problem(searches.get(0))),
+          searches.get(i).problem().equals(searches.get(0).problem()),
           "search %s is of another problem than the first; make the problem once, and give it to each"
               + " solver",
           i + 1);
