@@ -1,0 +1,26 @@
+package org.cairnsearch.examples.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The list of commands, in the order of the help and of the demo. */
+final class Commands {
+  private Commands() {}
+
+  /**
+   * A command, which is built only when it is needed.
+   *
+   * @param demo the arguments that {@code cairn demo} runs it with; none leaves it out
+   */
+  record Entry(String name, Class<?> type, List<String> demo) {}
+
+  static List<Entry> all() {
+    List<Entry> all = new ArrayList<>();
+    all.add(entry("demo", DemoCommand.class));
+    return all;
+  }
+
+  static Entry entry(String name, Class<?> type, String... demo) {
+    return new Entry(name, type, List.of(demo));
+  }
+}

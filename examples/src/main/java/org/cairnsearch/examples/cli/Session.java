@@ -1,0 +1,292 @@
+package org.cairnsearch.examples.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import org.cairnsearch.Budget;
+import org.cairnsearch.CancellationToken;
+import org.cairnsearch.Progress;
+import org.cairnsearch.Result;
+import org.cairnsearch.Search;
+import org.cairnsearch.Status;
+import org.cairnsearch.problems.text.InputException;
+import org.cairnsearch.problems.text.Line;
+import org.cairnsearch.problems.text.Text;
+import org.cairnsearch.table.TableCache;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * One run of one command. Every search goes through {@link #search} and every answer through {@link
+ * #emit}, so the shared flags and the exit codes hold in all commands alike.
+ */
+final class Session {
+  private final Terminal terminal;
+  private final SharedFlags flags;
+  private final ParseResult arguments;
+  private final long seed;
+  private ExitCode exitCode = ExitCode.OK;
+  private boolean readStandardInput;
+  private volatile boolean threadsAreUsed;
+  private volatile int batchSize;
+  private volatile int batchDone;
+
+  Session(Terminal terminal, SharedFlags flags, ParseResult arguments) {
+    flags.validate();
+    this.terminal = terminal;
+    this.flags = flags;
+    this.arguments = arguments;
+    this.seed = flags.seed != null ? flags.seed : ThreadLocalRandom.current().nextInt(1 << 30);
+  }
+
+  /** Says whether the user gave a flag, or the parameter with a label such as {@code FILE}. */
+  boolean given(String name) {
+    for (ArgSpec argument : arguments.matchedArgs()) {
+      if (argument instanceof OptionSpec option
+          ? Arrays.asList(option.names()).contains(name)
+          : argument.paramLabel().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Refuses flags that would be ignored, as in {@code refuse("with --check", "--time")}. */
+  void refuse(String when, String... names) {
+    for (String name : names) {
+      checkArgument(!given(name), "%s has no effect %s; leave it out", name, when);
+    }
+  }
+
+  /** Returns the one of these flags and parameters that was given; refuses none, or two. */
+  String oneOf(String... names) {
+    List<String> given = Arrays.stream(names).filter(this::given).toList();
+    checkArgument(!given.isEmpty(), "give one of %s", String.join(", ", names));
+    checkArgument(given.size() == 1, "give only one of %s", String.join(" and ", given));
+    return given.get(0);
+  }
+
+  /** Returns the seed, given or drawn. Every search and every random instance gets this one. */
+  long seed() {
+    return seed;
+  }
+
+  /** Returns the budget that the user gave, if any. */
+  Optional<Budget> budget() {
+    return flags.budget();
+  }
+
+  /** Returns the threads that the caller may use, which inside a batch is one. */
+  int threads() {
+    threadsAreUsed = true;
+    return inBatch() ? 1 : flags.threads;
+  }
+
+  boolean json() {
+    return flags.json;
+  }
+
+  boolean inBatch() {
+    return batchSize > 0;
+  }
+
+  /** Returns the token that Ctrl-C cancels, for loops of the command's own. */
+  CancellationToken interrupt() {
+    return terminal.interrupt;
+  }
+
+  /** Returns the streams, for colour, messages and questions. */
+  Terminal terminal() {
+    return terminal;
+  }
+
+  /** Reads a file, or standard input for {@code -}. */
+  Text read(String file) {
+    checkArgument(!file.isEmpty(), "a file's name is empty");
+    if (!file.equals("-")) {
+      return Text.read(Path.of(file));
+    }
+    checkArgument(!readStandardInput, "only one file can be \"-\", the standard input");
+    readStandardInput = true;
+    return terminal.readAll();
+  }
+
+  /** Returns the user's cache of tables, with the threads, a progress bar and Ctrl-C. */
+  TableCache tables() {
+    threadsAreUsed = true;
+    return TableCache.standard()
+        .withThreads(flags.threads)
+        .withListener(
+            (name, share) -> {
+              if (share < 1 && terminal.interrupt.isCancelled()) {
+                throw new CancellationException();
+              }
+              terminal.progress.show(OptionalDouble.of(share), () -> "building the table " + name);
+            });
+  }
+
+  /**
+   * Runs a search with the seed, Ctrl-C and a progress bar. The user's budget, if there is one,
+   * replaces the search's own.
+   */
+  <S, R extends Result<S>> R search(Search<S, R> search) {
+    return searchAsGiven(budget().map(search::budget).orElse(search).seed(seed));
+  }
+
+  /** Runs a search that has its seed and its budget, as one stage or one move of many does. */
+  <S, R extends Result<S>> R searchAsGiven(Search<S, R> search) {
+    checkArgument(
+        flags.threads == 1 || threadsAreUsed,
+        "--threads has no effect on this search; leave it out");
+    if (!inBatch()) {
+      terminal.progress.begin();
+    }
+    Search<S, R> stoppable = search.cancelOn(terminal.interrupt);
+    return (terminal.progress.isEnabled() ? stoppable.onProgress(this::show) : stoppable).run();
+  }
+
+  /** Prints an instance's answer. */
+  void emit(Outcome outcome) {
+    if (outcome.status == Status.UNKNOWN) {
+      fail(ExitCode.NO_SOLUTION);
+    }
+    if (flags.json) {
+      terminal.printJson(outcome.keys);
+    } else {
+      terminal.println(outcome.render(terminal));
+    }
+  }
+
+  /** Prints text that is not an answer, such as a board in play; under JSON, to standard error. */
+  void say(String text) {
+    if (flags.json) {
+      terminal.message(text);
+    } else {
+      terminal.println(text);
+    }
+  }
+
+  /**
+   * Solves each line of a file, on the user's threads, and emits the outcomes in order. A line for
+   * which the function throws {@link IllegalArgumentException} gets an error in its place.
+   */
+  void batch(String file, Function<Line, Outcome> solve) {
+    Text text = read(file);
+    List<Line> lines = text.lines();
+    if (lines.isEmpty()) {
+      throw text.error("there is no instance in it");
+    }
+    batch(lines, solve);
+  }
+
+  /** Solves these lines as a batch. */
+  void batch(List<Line> lines, Function<Line, Outcome> solve) {
+    inOrder(
+        lines,
+        line -> {
+          try {
+            Outcome outcome = solve.apply(line).put("line", line.number());
+            return () -> emitLine(line, outcome);
+          } catch (IllegalArgumentException e) {
+            return () ->
+                emitError(line, e instanceof InputException i ? i.reason() : e.getMessage());
+          }
+        });
+  }
+
+  /** Solves instances that are already read, on the user's threads, and emits them in order. */
+  <T> void each(List<T> instances, Function<T, Outcome> solve) {
+    inOrder(
+        instances,
+        instance -> {
+          Outcome outcome = solve.apply(instance);
+          return () -> emit(outcome);
+        });
+  }
+
+  /** Makes the command end with this code, or a graver one. */
+  void fail(ExitCode code) {
+    exitCode = exitCode.or(code);
+  }
+
+  ExitCode exitCode() {
+    return exitCode;
+  }
+
+  private <T> void inOrder(List<T> items, Function<T, Runnable> work) {
+    threadsAreUsed = true;
+    batchDone = 0;
+    batchSize = items.size();
+    terminal.progress.begin();
+    try {
+      InOrder.run(
+          items,
+          flags.threads,
+          terminal.interrupt,
+          work.andThen(
+              print ->
+                  () -> {
+                    print.run();
+                    advance();
+                  }));
+    } finally {
+      batchSize = 0;
+    }
+  }
+
+  private synchronized void advance() {
+    batchDone++;
+    showBatch();
+  }
+
+  private void emitLine(Line line, Outcome outcome) {
+    if (!flags.json) {
+      terminal.println(terminal.paint(Terminal.BOLD, "line " + line.number()));
+    }
+    emit(outcome);
+  }
+
+  private void emitError(Line line, @Nullable String message) {
+    String reason = String.valueOf(message);
+    fail(ExitCode.BAD_INPUT);
+    if (flags.json) {
+      Map<String, Object> error = new LinkedHashMap<>();
+      error.put("line", line.number());
+      error.put("error", reason);
+      terminal.printJson(error);
+    }
+    terminal.message("cairn: " + line.error(reason).getMessage());
+  }
+
+  private void showBatch() {
+    terminal.progress.show(
+        OptionalDouble.of((double) batchDone / batchSize), () -> batchDone + " of " + batchSize);
+  }
+
+  private void show(Progress<?> now) {
+    if (inBatch()) {
+      showBatch();
+      return;
+    }
+    terminal.progress.show(
+        now.budgetUsed(),
+        () ->
+            (Double.isFinite(now.cost()) ? "best " + Values.rounded(now.cost()) + ", " : "")
+                + (now.violation() > 0 ? "violation " + Values.rounded(now.violation()) + ", " : "")
+                + (Double.isFinite(now.bound())
+                    ? "bound " + Values.rounded(now.bound()) + ", "
+                    : "")
+                + (now.steps() + " steps"));
+  }
+}

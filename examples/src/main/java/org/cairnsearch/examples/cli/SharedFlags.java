@@ -1,0 +1,57 @@
+package org.cairnsearch.examples.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.cairnsearch.Budget;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command. One that has no use for a flag calls {@link Session#refuse}. */
+final class SharedFlags {
+  private static final int MAX_THREADS = 1024;
+
+  @Option(names = "--json", description = "Print one JSON object per instance, and nothing else.")
+  boolean json;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed, also for a random instance. Without it, one is drawn and reported.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--time",
+      paramLabel = "D",
+      description = "Time budget per instance: 500ms, 5s or 2m. A bare number is seconds.")
+  @Nullable Duration time;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "Work budget per instance, in evaluations or nodes.")
+  @Nullable Long maxSteps;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Worker threads; 1 unless given.")
+  int threads = 1;
+
+  void validate() {
+    checkArgument(
+        maxSteps == null || maxSteps >= 0, "--max-steps is %s; give zero or more", maxSteps);
+    checkArgument(
+        threads >= 1 && threads <= MAX_THREADS,
+        "--threads is %s; give 1 to %s",
+        threads,
+        MAX_THREADS);
+  }
+
+  /** Returns the budget that the user gave, if any. */
+  Optional<Budget> budget() {
+    if (time == null && maxSteps == null) {
+      return Optional.empty();
+    }
+    Budget budget = time == null ? Budget.unlimited() : Budget.ofTime(time);
+    return Optional.of(maxSteps == null ? budget : budget.withSteps(maxSteps));
+  }
+}
