@@ -7,6 +7,7 @@ module org.cairnsearch {
   requires org.slf4j;
 
   exports org.cairnsearch;
+  exports org.cairnsearch.bound;
   exports org.cairnsearch.genetic;
   exports org.cairnsearch.local;
   exports org.cairnsearch.model;

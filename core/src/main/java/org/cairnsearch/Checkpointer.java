@@ -131,6 +131,9 @@ final class Checkpointer<S> {
       if (problem instanceof LocalProblem<S, ?> local && local.hardRules().isPresent()) {
         return problem.evaluator().evaluate(state) + local.hardRules().get().evaluate(state);
       }
+      if (problem instanceof TreeProblem<S, ?> tree && !tree.isComplete(state)) {
+        return tree.bound().evaluate(state);
+      }
       return problem.evaluator().evaluate(state);
     }
 
@@ -138,6 +141,9 @@ final class Checkpointer<S> {
         Problem<S, M> problem, S state, SeededRandom random) {
       if (problem instanceof LocalProblem<S, M> local) {
         return local.randomMove(state, random);
+      }
+      if (problem instanceof TreeProblem<S, M> tree && tree.isComplete(state)) {
+        return null;
       }
       List<M> moves = problem.moves(state);
       return moves.isEmpty() ? null : moves.get(random.nextInt(moves.size()));
