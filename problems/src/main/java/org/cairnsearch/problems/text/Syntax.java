@@ -77,10 +77,16 @@ final class Syntax {
   private static List<String> split(String line, boolean atCommas) {
     int[] bounds = new int[16]; // each field's start, then its end
     int count = 0;
+    int numberEnd = 0; // where a quoted number with a comma in it ends
     for (int i = 0; i <= line.length(); i++) {
       char c = i < line.length() ? line.charAt(i) : ' ';
+      if (atCommas && c == '"') {
+        int close = line.indexOf('"', i + 1);
+        numberEnd =
+            close > i && COMMA_NUMBER.matcher(line).region(i + 1, close).matches() ? close : 0;
+      }
       boolean inField = count % 2 == 1;
-      if (inField == (isGap(c) || (atCommas && c == ','))) {
+      if (inField == (isGap(c) || (atCommas && c == ',' && i >= numberEnd))) {
         if (count == bounds.length) {
           bounds = Arrays.copyOf(bounds, 2 * count);
         }
