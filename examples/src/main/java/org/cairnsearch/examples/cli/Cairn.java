@@ -85,7 +85,7 @@ public final class Cairn {
     } else if (command.getCommandSpec().userObject() instanceof Subcommand subcommand) {
       var session = new Session(terminal, subcommand.flags, arguments);
       subcommand.run(session);
-      return session.exitCode();
+      return session.finish();
     }
     throw new ParameterException(
         command,

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 final class DemoCommand extends Subcommand {
   @Override
   void run(Session session) {
-    session.refuse("on the demo", "--time", "--max-steps", "--threads");
+    session.refuse("on the demo", "--time", "--max-steps", "--threads", "--starts", "--checkpoint");
     Terminal terminal = session.terminal();
     List<Commands.Entry> commands = Commands.all();
     String gap = "";

@@ -10,14 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import org.cairnsearch.Budget;
 import org.cairnsearch.CancellationToken;
+import org.cairnsearch.LocalProblem;
+import org.cairnsearch.PathProblem;
+import org.cairnsearch.Problem;
 import org.cairnsearch.Progress;
 import org.cairnsearch.Result;
 import org.cairnsearch.Search;
 import org.cairnsearch.Status;
+import org.cairnsearch.TreeProblem;
+import org.cairnsearch.parallel.Portfolio;
 import org.cairnsearch.problems.text.InputException;
 import org.cairnsearch.problems.text.Line;
 import org.cairnsearch.problems.text.Text;
@@ -38,7 +42,8 @@ final class Session {
   private final long seed;
   private ExitCode exitCode = ExitCode.OK;
   private boolean readStandardInput;
-  private volatile boolean threadsAreUsed;
+  private boolean checkpointIsUsed;
+  private volatile boolean seedIsUsed;
   private volatile int batchSize;
   private volatile int batchDone;
 
@@ -47,7 +52,7 @@ final class Session {
     this.terminal = terminal;
     this.flags = flags;
     this.arguments = arguments;
-    this.seed = flags.seed != null ? flags.seed : ThreadLocalRandom.current().nextInt(1 << 30);
+    this.seed = flags.chooseSeed();
   }
 
   /** Says whether the user gave a flag, or the parameter with a label such as {@code FILE}. */
@@ -79,6 +84,7 @@ final class Session {
 
   /** Returns the seed, given or drawn. Every search and every random instance gets this one. */
   long seed() {
+    seedIsUsed = true;
     return seed;
   }
 
@@ -89,7 +95,6 @@ final class Session {
 
   /** Returns the threads that the caller may use, which inside a batch is one. */
   int threads() {
-    threadsAreUsed = true;
     return inBatch() ? 1 : flags.threads;
   }
 
@@ -124,7 +129,6 @@ final class Session {
 
   /** Returns the user's cache of tables, with the threads, a progress bar and Ctrl-C. */
   TableCache tables() {
-    threadsAreUsed = true;
     return TableCache.standard()
         .withThreads(flags.threads)
         .withListener(
@@ -137,23 +141,45 @@ final class Session {
   }
 
   /**
-   * Runs a search with the seed, Ctrl-C and a progress bar. The user's budget, if there is one,
-   * replaces the search's own.
+   * Runs a search with the seed, the threads, the checkpoint, Ctrl-C and a progress bar. The user's
+   * budget, if there is one, replaces the search's own. A local search runs from several starts.
    */
+  @SuppressWarnings(
+      "unchecked") // Every solver of a problem that is only local gives a plain Result.
   <S, R extends Result<S>> R search(Search<S, R> search) {
-    return searchAsGiven(budget().map(search::budget).orElse(search).seed(seed));
+    Problem<S, ?> problem = search.problem();
+    if (problem instanceof LocalProblem
+        && !(problem instanceof PathProblem || problem instanceof TreeProblem)) {
+      return (R) multiStart((Search<S, Result<S>>) search);
+    }
+    refuse("on this search", "--starts");
+    return searchAsGiven(withSeedAndBudget(search));
+  }
+
+  /** As {@link #search}, for any search that gains from several independent starts. */
+  <S> Result<S> multiStart(Search<S, Result<S>> search) {
+    int starts = inBatch() && flags.starts == null ? 1 : flags.starts();
+    if (flags.starts == null && starts < threads()) {
+      terminal.message("cairn: --max-steps makes one start; add --starts to run several at once");
+    }
+    return searchAsGiven(
+        withSeedAndBudget(starts == 1 ? search : Portfolio.multiStart(search, starts)));
   }
 
   /** Runs a search that has its seed and its budget, as one stage or one move of many does. */
-  <S, R extends Result<S>> R searchAsGiven(Search<S, R> search) {
-    checkArgument(
-        flags.threads == 1 || threadsAreUsed,
-        "--threads has no effect on this search; leave it out");
+  <S, R extends Result<S>> R searchAsGiven(Search<S, R> given) {
+    Search<S, R> search = given.cancelOn(terminal.interrupt).threads(threads());
+    if (flags.checkpoint != null) {
+      checkArgument(
+          !checkpointIsUsed && search.problem().codec().isPresent(),
+          "--checkpoint cannot save this kind of search; leave it out");
+      checkpointIsUsed = true;
+      search = search.checkpoint(Path.of(flags.checkpoint));
+    }
     if (!inBatch()) {
       terminal.progress.begin();
     }
-    Search<S, R> stoppable = search.cancelOn(terminal.interrupt);
-    return (terminal.progress.isEnabled() ? stoppable.onProgress(this::show) : stoppable).run();
+    return (terminal.progress.isEnabled() ? search.onProgress(this::show) : search).run();
   }
 
   /** Prints an instance's answer. */
@@ -220,12 +246,22 @@ final class Session {
     exitCode = exitCode.or(code);
   }
 
-  ExitCode exitCode() {
+  /** Ends the command. */
+  ExitCode finish() {
+    if (flags.checkpoint != null && !checkpointIsUsed) {
+      terminal.message("cairn: there was no search to save in " + flags.checkpoint);
+    }
     return exitCode;
   }
 
+  private <S, R extends Result<S>> Search<S, R> withSeedAndBudget(Search<S, R> search) {
+    Search<S, R> limited = budget().map(search::budget).orElse(search);
+    boolean checkpointHasSeed = flags.checkpoint != null && flags.seed == null && !seedIsUsed;
+    return checkpointHasSeed ? limited : limited.seed(seed);
+  }
+
   private <T> void inOrder(List<T> items, Function<T, Runnable> work) {
-    threadsAreUsed = true;
+    checkArgument(flags.checkpoint == null, "--checkpoint saves one search, not a batch of them");
     batchDone = 0;
     batchSize = items.size();
     terminal.progress.begin();

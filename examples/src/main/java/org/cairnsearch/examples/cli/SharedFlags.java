@@ -2,8 +2,10 @@ package org.cairnsearch.examples.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.io.File;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.cairnsearch.Budget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,7 +38,24 @@ final class SharedFlags {
   @Option(names = "--threads", paramLabel = "N", description = "Worker threads; 1 unless given.")
   int threads = 1;
 
+  @Option(
+      names = "--starts",
+      paramLabel = "K",
+      description =
+          "Independent starts of a local search, which share the budget. One per thread unless"
+              + " given, or one in all with --max-steps.")
+  @Nullable Integer starts;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Save progress there, and resume from it if it exists.")
+  @Nullable String checkpoint;
+
   void validate() {
+    checkArgument(starts == null || starts >= 1, "--starts is %s; give 1 or more", starts);
+    checkArgument(
+        !"".equals(checkpoint) && !"-".equals(checkpoint), "--checkpoint needs a file's name");
     checkArgument(
         maxSteps == null || maxSteps >= 0, "--max-steps is %s; give zero or more", maxSteps);
     checkArgument(
@@ -44,6 +63,21 @@ final class SharedFlags {
         "--threads is %s; give 1 to %s",
         threads,
         MAX_THREADS);
+  }
+
+  /** Under a work budget the starts do not follow the threads, so that neither does the result. */
+  int starts() {
+    return starts != null ? starts : maxSteps != null ? 1 : threads;
+  }
+
+  /** A random instance must be the same when a checkpoint resumes, so its name gives the seed. */
+  long chooseSeed() {
+    if (seed != null) {
+      return seed;
+    }
+    return checkpoint != null
+        ? new File(checkpoint).getName().hashCode() >>> 2
+        : ThreadLocalRandom.current().nextInt(1 << 30);
   }
 
   /** Returns the budget that the user gave, if any. */
