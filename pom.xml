@@ -29,6 +29,7 @@
     <cairn.data/>
     <!-- The seed of the jqwik properties. -->
     <cairn.seed>1</cairn.seed>
+    <skipTests>false</skipTests>
     <cairn.target>${project.basedir}/target</cairn.target>
   </properties>
 
@@ -250,6 +251,7 @@
       <properties>
         <cairn.target>${project.basedir}/target/quick</cairn.target>
         <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
       </properties>
     </profile>
 
