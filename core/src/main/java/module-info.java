@@ -8,6 +8,7 @@ module org.cairnsearch {
 
   exports org.cairnsearch;
   exports org.cairnsearch.bound;
+  exports org.cairnsearch.game;
   exports org.cairnsearch.genetic;
   exports org.cairnsearch.local;
   exports org.cairnsearch.model;

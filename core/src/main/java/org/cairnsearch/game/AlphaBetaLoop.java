@@ -1,0 +1,84 @@
+package org.cairnsearch.game;
+
+import java.util.List;
+import org.cairnsearch.Move;
+import org.cairnsearch.Side;
+import org.cairnsearch.internal.Costs;
+
+/**
+ * The loop of {@link AlphaBeta}. It is copied for each type of game, under the Specializer's rules.
+ */
+final class AlphaBetaLoop<S, M extends Move<S>> extends Searcher<S, M> {
+  @Override
+  double search(S state, double alpha, double beta) {
+    proof = EXACT;
+    return alphaBeta(state, 1, alpha, beta);
+  }
+
+  /** MAX can already get {@code alpha} elsewhere, and MIN can already hold it to {@code beta}. */
+  private double alphaBeta(S state, int ply, double alpha, double beta) {
+    lines.clear(ply);
+    if (game.isOver(state)) {
+      deepest = Math.max(deepest, ply);
+      return scoring.result(Costs.check(evaluator.evaluate(state), state), ply);
+    }
+    if (ply == horizon) {
+      deepest = ply;
+      proof = 0;
+      return scoring.estimate(Costs.check(evaluator.evaluate(state), state), ply);
+    }
+    boolean max = game.sideToMove(state) == Side.MAX;
+    List<M> moves = game.moves(state);
+    int count = moves.size();
+    if (count == 0) {
+      throw noMoves(state);
+    }
+    if (ply + 1 == horizon && proof == 0 && !scoring.byLength) {
+      return max
+          ? lastMove(state, moves, ply, 1, alpha, beta)
+          : -lastMove(state, moves, ply, -1, -beta, -alpha);
+    }
+    for (int i = 0; i < count && alpha < beta && run.step(); i++) {
+      M move = moves.get(i);
+      S next = move.apply(state);
+      double score = alphaBeta(next, ply + 1, alpha, beta);
+      move.undo(next);
+      if (max ? score > alpha : score < beta) {
+        if (score > alpha && score < beta) {
+          lines.extend(ply, i);
+        } else {
+          lines.clear(ply);
+          return score;
+        }
+        alpha = max ? score : alpha;
+        beta = max ? beta : score;
+      }
+    }
+    return max ? alpha : beta;
+  }
+
+  /**
+   * The same for the last move before the horizon, seen by the side that makes it. Once the score
+   * is an estimate anyway, it no longer matters which moves end the game, so none need be made.
+   */
+  private double lastMove(S state, List<M> moves, int ply, double sign, double alpha, double beta) {
+    double current = evaluator.evaluate(state);
+    int best = -1;
+    for (int i = 0, count = moves.size(); i < count && run.step(); i++) {
+      M move = moves.get(i);
+      double score = sign * evaluator.evaluateAfter(state, move, current);
+      if (!(score <= alpha)) {
+        if (score >= beta) {
+          return score;
+        }
+        alpha = Costs.checkAfter(score, state, move);
+        best = i;
+      }
+    }
+    if (best >= 0) {
+      lines.clear(ply + 1);
+      lines.extend(ply, best);
+    }
+    return alpha;
+  }
+}
