@@ -25,10 +25,6 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <cairn.root>${project.basedir}/..</cairn.root>
-    <!-- The folder of reference instances. Tests that need it are skipped without it. -->
-    <cairn.data/>
-    <!-- The seed of the jqwik properties. -->
-    <cairn.seed>1</cairn.seed>
     <skipTests>false</skipTests>
     <cairn.target>${project.basedir}/target</cairn.target>
   </properties>
@@ -218,9 +214,8 @@
               <include>**/*Properties.java</include>
             </includes>
             <systemPropertyVariables>
-              <cairn.data>${cairn.data}</cairn.data>
               <cairn.root>${cairn.root}</cairn.root>
-              <cairn.seed>${cairn.seed}</cairn.seed>
+              <java.util.logging.config.file>${cairn.root}/test-support/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
             <environmentVariables>
               <!-- One cache for the tests of all modules, apart from the user's own. -->
