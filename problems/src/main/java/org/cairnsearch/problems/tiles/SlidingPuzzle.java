@@ -94,7 +94,8 @@ public final class SlidingPuzzle implements PathProblem<Board, Slide> {
   /**
    * Returns this puzzle with the heuristic that should solve it soonest. That is linear conflict if
    * a short trial search solves the board, and otherwise pattern databases, which are loaded or
-   * built now. Tables for over 16 cells are not built for a budget of under 30 seconds.
+   * built now. Tables for over 16 cells are not built for a budget of under 30 seconds or 30
+   * million steps.
    *
    * @param budget that of the search to come; neither the trial nor the tables count against it
    * @throws CancellationException if the thread is interrupted while tables are prepared
@@ -108,8 +109,12 @@ public final class SlidingPuzzle implements PathProblem<Board, Slide> {
         || plain.endsWithin(EASY_STEPS)) {
       return plain;
     }
-    if (cells > SMALL_CELLS && !PatternDatabases.areIn(cache, start.grid)) {
-      boolean hurried = budget.time().filter(time -> time.compareTo(SHORT_TIME) < 0).isPresent();
+    // Under a limit on steps, the result must not depend on what happens to be in the cache.
+    if (cells > SMALL_CELLS
+        && (budget.steps().isPresent() || !PatternDatabases.areIn(cache, start.grid))) {
+      boolean hurried =
+          budget.time().filter(time -> time.compareTo(SHORT_TIME) < 0).isPresent()
+              || budget.steps().orElse(Long.MAX_VALUE) <= EASY_STEPS_ON_LARGE_BOARD;
       if (hurried || plain.endsWithin(EASY_STEPS_ON_LARGE_BOARD)) {
         return plain;
       }
