@@ -2,6 +2,11 @@ package org.cairnsearch.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cairnsearch.benchmarks.tiles.AStarBenchmark;
+import org.cairnsearch.benchmarks.tiles.IdaBenchmark;
+import org.cairnsearch.benchmarks.tiles.TablesBenchmark;
+import org.cairnsearch.benchmarks.tiles.ThreadsBenchmark;
+import org.cairnsearch.benchmarks.tiles.TwentyFourBenchmark;
 
 /** The list of benchmarks, in the order in which they run. */
 final class Catalog {
@@ -13,6 +18,13 @@ final class Catalog {
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     all.add(standard("text", TextBenchmark.class, "-Xmx256m"));
+    all.add(standard("tiles-ida", IdaBenchmark.class));
+    all.add(standard("tiles-ida-mixed", IdaBenchmark.AfterOthers.class));
+    all.add(standard("tiles-tables", TablesBenchmark.class));
+    all.add(standard("tiles-astar", AStarBenchmark.class, "-Xms3g", "-Xmx3g"));
+    all.add(standard("tiles-threads", ThreadsBenchmark.class));
+    all.add(onRequest("tiles-24", TwentyFourBenchmark.class, "-Xmx1g"));
+    all.add(onRequest("tiles-24-tables", TwentyFourBenchmark.Tables.class, "-Xmx1g"));
     return all;
   }
 
