@@ -17,8 +17,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.cairnsearch.Budget;
+import org.cairnsearch.PathSolver;
 import org.cairnsearch.SeededRandom;
 import org.cairnsearch.Status;
+import org.cairnsearch.bound.BranchAndBound;
+import org.cairnsearch.path.AStar;
 import org.cairnsearch.path.IdaStar;
 import org.cairnsearch.table.TableCache;
 import org.cairnsearch.testsupport.ReferenceData;
@@ -192,6 +195,54 @@ class SlidingPuzzleTest {
     List<Slide> moves = SlidingPuzzle.of(Board.parse("1 2 3 / 4 _ 6 / 7 5 8")).solve().moves();
     // endregion
     assertThat(moves).hasToString("[DOWN, RIGHT]");
+  }
+
+  @Test
+  void aWeightSolvesALargeBoard() {
+    // region weighted
+    Board board = RandomBoards.uniform(Goal.BLANK_LAST.board(5, 5), new SeededRandom(1));
+    var result = AStar.create().withWeight(3).solve(SlidingPuzzle.of(board));
+    // endregion
+    result.moves().forEach(slide -> slide.apply(board));
+    assertThat(board).isEqualTo(Goal.BLANK_LAST.board(5, 5));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.cost()).isLessThanOrEqualTo(3 * result.bound());
+  }
+
+  @Property(tries = 100)
+  void storingSolversFindTheTrueLengthToo(
+      @ForAll("sizes") Size size,
+      @ForAll Goal goal,
+      @ForAll Heuristic heuristic,
+      @ForAll long seed) {
+    var oracle = TrueDistances.of(size.rows(), size.columns(), goal);
+    Board board = oracle.pick(seed);
+    for (PathSolver solver :
+        List.of(AStar.create(), BranchAndBound.bestFirst(), BranchAndBound.depthFirst())) {
+      assertThat(solver.solve(puzzle(board, goal, heuristic)).moves()).hasSize(oracle.of(board));
+    }
+  }
+
+  @Property(tries = 20)
+  void patternEstimatesSurviveTakingBackALongWalk(@ForAll("sizes") Size size, @ForAll long seed) {
+    var puzzle =
+        puzzle(
+            randomBoard(size, Goal.BLANK_LAST, seed), Goal.BLANK_LAST, Heuristic.PATTERN_DATABASE);
+    var random = new SeededRandom(seed);
+    Board board = puzzle.start();
+    for (int length : new int[] {20, 300, 5}) {
+      Slide[] walk = new Slide[length];
+      double[] estimates = new double[length];
+      for (int i = 0; i < length; i++) {
+        estimates[i] = puzzle.evaluator().evaluate(board);
+        walk[i] = puzzle.moves(board).get(random.nextInt(puzzle.moves(board).size()));
+        walk[i].apply(board);
+      }
+      for (int i = length - 1; i >= 0; i--) {
+        walk[i].undo(board);
+        assertThat(puzzle.evaluator().evaluate(board)).isEqualTo(estimates[i]);
+      }
+    }
   }
 
   @Test
