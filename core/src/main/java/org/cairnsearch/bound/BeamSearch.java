@@ -1,7 +1,5 @@
 package org.cairnsearch.bound;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import org.cairnsearch.Budget;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
@@ -13,6 +11,7 @@ import org.cairnsearch.Search;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.TreeProblem;
 import org.cairnsearch.TreeSolver;
+import org.cairnsearch.internal.Parameters;
 
 /**
  * Beam search: goes level by level, and keeps only the most promising nodes of each.
@@ -52,7 +51,7 @@ public final class BeamSearch implements TreeSolver, PathSolver {
 
   /** Returns this solver keeping so many nodes of each level. */
   public BeamSearch withWidth(int width) {
-    checkArgument(width > 0, "width is %s; give 1 or more", width);
+    Parameters.atLeast("width", width, 1);
     return new BeamSearch(width, restarts, noise);
   }
 
@@ -61,7 +60,7 @@ public final class BeamSearch implements TreeSolver, PathSolver {
    * budget ends, give {@link Integer#MAX_VALUE}.
    */
   public BeamSearch withRestarts(int restarts) {
-    checkArgument(restarts >= 0, "restarts is %s; give zero or more", restarts);
+    Parameters.atLeast("restarts", restarts, 0);
     return new BeamSearch(width, restarts, noise);
   }
 
@@ -70,7 +69,7 @@ public final class BeamSearch implements TreeSolver, PathSolver {
    * its promise. That makes the passes differ. The default is 0.1.
    */
   public BeamSearch withNoise(double noise) {
-    checkArgument(noise >= 0 && noise <= 1, "noise is %s; give 0 to 1", noise);
+    Parameters.fraction("noise", noise);
     return new BeamSearch(width, restarts, noise);
   }
 

@@ -3,12 +3,15 @@ package org.cairnsearch.bound;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
 import org.cairnsearch.PathResult;
 import org.cairnsearch.PathSolver;
 import org.cairnsearch.Result;
+import org.cairnsearch.Run;
 import org.cairnsearch.Search;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.TreeProblem;
@@ -16,6 +19,8 @@ import org.cairnsearch.TreeSolver;
 import org.cairnsearch.internal.BestFirstPaths;
 import org.cairnsearch.internal.Costs;
 import org.cairnsearch.internal.Ledger;
+import org.cairnsearch.internal.Parameters;
+import org.cairnsearch.internal.Team;
 
 /**
  * Branch-and-bound: searches every branch whose bound might beat the incumbent, the best solution
@@ -70,7 +75,9 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
    * in rounds under a rising limit on cost, so that no endless branch can trap it.
    *
    * <p>Memory is one branch with its siblings, and a table for dominance of up to four million
-   * states, or {@link Budget#withStoredNodes}. It goes on more slowly when that is full.
+   * states, or {@link Budget#withStoredNodes}. It goes on more slowly when that is full. Threads or
+   * a cluster share the search only if it needs no such table: if the root has no dominance key, or
+   * {@link PathProblem#detectRepeats} is false.
    */
   public static BranchAndBound depthFirst() {
     return new BranchAndBound(false, 0);
@@ -82,13 +89,12 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
    * gain more. The default is 0.
    */
   public BranchAndBound withGap(double gap) {
-    checkArgument(gap >= 0 && gap <= 1, "gap is %s; give 0 to 1, such as 0.01 for 1%", gap);
-    return new BranchAndBound(bestFirst, gap);
+    return new BranchAndBound(bestFirst, Parameters.fraction("gap", gap));
   }
 
   @Override
   public <S, M extends Move<S>> Search<S, Result<S>> on(TreeProblem<S, M> problem) {
-    return Branching.search(problem, Budget.unlimited(), gap, this::search);
+    return prepared(problem, space -> {});
   }
 
   /**
@@ -102,19 +108,12 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
       throw new IllegalArgumentException(
           "incumbent is " + Costs.describe(solution) + "; give a state that is complete");
     }
-    return Branching.search(
-        problem,
-        Budget.unlimited(),
-        gap,
-        space -> {
-          space.offer(problem.copy(solution));
-          search(space);
-        });
+    return prepared(problem, space -> space.offer(problem.copy(solution)));
   }
 
   @Override
   public <S, M extends Move<S>> Search<S, PathResult<S, M>> on(PathProblem<S, M> problem) {
-    return Branching.search(problem, Budget.unlimited(), gap, this::search);
+    return prepared(problem, space -> {});
   }
 
   /**
@@ -126,15 +125,34 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
   public <S, M extends Move<S>> Search<S, PathResult<S, M>> on(
       PathProblem<S, M> problem, List<M> incumbent) {
     List<M> path = List.copyOf(incumbent);
-    return Branching.search(
+    return prepared(
         problem,
-        Budget.unlimited(),
-        gap,
         space -> {
           checkPath(problem, space.run.start(), path);
           space.ledger.offerPath(problem, path);
-          search(space);
         });
+  }
+
+  private <S, M extends Move<S>> Search<S, Result<S>> prepared(
+      TreeProblem<S, M> problem, Consumer<Branching<S, M>> preparation) {
+    return divisible(
+        Branching.search(problem, Budget.unlimited(), gap, preparation.andThen(this::search)),
+        run -> Branching.of(run, problem, gap));
+  }
+
+  private <S, M extends Move<S>> Search<S, PathResult<S, M>> prepared(
+      PathProblem<S, M> problem, Consumer<Branching<S, M>> preparation) {
+    return divisible(
+        Branching.search(problem, Budget.unlimited(), gap, preparation.andThen(this::search)),
+        run -> Branching.of(run, problem, gap));
+  }
+
+  private <S, M extends Move<S>, R extends Result<S>> Search<S, R> divisible(
+      Search<S, R> search, Function<Run<S>, Branching<S, M>> space) {
+    return bestFirst
+        ? search
+        : Team.divisible(
+            search, (run, input) -> new DescentExplorer<>(space.apply(run)).work(input));
   }
 
   private static <S, M extends Move<S>> void checkPath(
@@ -153,7 +171,7 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
 
   private <S, M extends Move<S>> void search(Branching<S, M> space) {
     if (!bestFirst) {
-      new Rounds<>(space, BranchAndBound::schedule).search(toString());
+      new Rounds<>(space, BranchAndBound::schedule).shared().search(toString());
     } else if (space.tree != null) {
       if (space.ledger.best() == Double.POSITIVE_INFINITY) {
         Descent<S, M> probe = Descent.create(space);

@@ -68,13 +68,22 @@ final class Branching<S, M extends Move<S>> {
     ledger.raiseFloor(floor(0, rootEstimate));
   }
 
+  static <S, M extends Move<S>> Branching<S, M> of(Run<S> run, TreeProblem<S, M> tree, double gap) {
+    return new Branching<>(run, tree, new Ledger<>(run, tree, gap), tree, null);
+  }
+
+  static <S, M extends Move<S>> Branching<S, M> of(
+      Run<S> run, PathProblem<S, M> paths, double gap) {
+    return new Branching<>(run, paths, Ledger.ofPaths(run, paths, gap), null, paths);
+  }
+
   static <S, M extends Move<S>> Search<S, Result<S>> search(
       TreeProblem<S, M> tree, Budget budget, double gap, Consumer<Branching<S, M>> algorithm) {
     return Search.of(
         tree,
         budget,
         run -> {
-          new Branching<>(run, tree, new Ledger<>(run, tree, gap), tree, null).solve(algorithm);
+          of(run, tree, gap).solve(algorithm);
           return run.result();
         });
   }
@@ -85,9 +94,9 @@ final class Branching<S, M extends Move<S>> {
         paths,
         budget,
         run -> {
-          Ledger<S, M> ledger = Ledger.ofPaths(run, paths, gap);
-          new Branching<>(run, paths, ledger, null, paths).solve(algorithm);
-          return ledger.result(paths);
+          Branching<S, M> space = of(run, paths, gap);
+          space.solve(algorithm);
+          return space.ledger.result(paths);
         });
   }
 

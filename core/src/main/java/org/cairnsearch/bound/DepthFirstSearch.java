@@ -1,9 +1,7 @@
 package org.cairnsearch.bound;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.math.LongMath.saturatedAdd;
 
-import java.time.Duration;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
@@ -13,6 +11,7 @@ import org.cairnsearch.Result;
 import org.cairnsearch.Search;
 import org.cairnsearch.TreeProblem;
 import org.cairnsearch.TreeSolver;
+import org.cairnsearch.internal.Parameters;
 
 /**
  * Depth-first search that starts again every so many nodes, in another random order, so that a bad
@@ -59,7 +58,7 @@ public final class DepthFirstSearch implements TreeSolver, PathSolver {
    * never end, so given no budget it stops after a second.
    */
   public DepthFirstSearch withRestartAfter(long nodes) {
-    checkArgument(nodes > 0, "restartAfter is %s nodes; give 1 or more", nodes);
+    Parameters.atLeast("restartAfter", nodes, 1);
     return new DepthFirstSearch(nodes, noise);
   }
 
@@ -68,7 +67,7 @@ public final class DepthFirstSearch implements TreeSolver, PathSolver {
    * wholly random order. The default is 0.1.
    */
   public DepthFirstSearch withNoise(double noise) {
-    checkArgument(noise >= 0 && noise <= 1, "noise is %s; give 0 to 1", noise);
+    Parameters.fraction("noise", noise);
     return new DepthFirstSearch(restartAfter, noise);
   }
 
@@ -83,7 +82,7 @@ public final class DepthFirstSearch implements TreeSolver, PathSolver {
   }
 
   private Budget defaultBudget() {
-    return restartAfter == GROWING ? Budget.unlimited() : Budget.ofTime(Duration.ofSeconds(1));
+    return restartAfter == GROWING ? Budget.unlimited() : Parameters.DEFAULT_BUDGET;
   }
 
   private <S, M extends Move<S>> void search(Branching<S, M> space) {

@@ -11,6 +11,7 @@ import org.cairnsearch.PathProblem;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.internal.HeapGuard;
 import org.cairnsearch.internal.Specializer;
+import org.cairnsearch.internal.Subtree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * its state, and {@link DescentLoop} its hot loop.
  *
  * <p>The position is a stack of move indices, each with the siblings that are still to be tried. So
- * a checkpoint needs no states, and an untried sibling is a subtree that could be given away.
+ * a checkpoint needs no states, and any part of the search can be given to another thread.
  */
 @SuppressWarnings("NullAway.Init") // Set by create and begin; a specialised loop has no arguments.
 abstract class Descent<S, M extends Move<S>> {
@@ -56,6 +57,9 @@ abstract class Descent<S, M extends Move<S>> {
 
   double noise;
 
+  /** Whether it is going over ground that was counted before, and so takes no steps. */
+  boolean replaying;
+
   long entered;
 
   /** The counts of nodes entered at which to give up, and to work out the bound again. */
@@ -72,6 +76,12 @@ abstract class Descent<S, M extends Move<S>> {
 
   /** Searches on from where it stands. */
   abstract Outcome search();
+
+  /** Offers the node or generates its children, and returns false if the run stopped first. */
+  abstract boolean expand(Frame<S, M> node);
+
+  /** Enters the node's next child and returns it, or returns the node if that child is pruned. */
+  abstract Frame<S, M> enterChild(Frame<S, M> node);
 
   /** Stands at the problem's root, having cut nothing off. */
   final void beginAtRoot(Visited<S, M> table) {
@@ -94,6 +104,40 @@ abstract class Descent<S, M extends Move<S>> {
     root.generated = 0;
     root.next = 0;
     root.end = 0;
+  }
+
+  /**
+   * Goes from the root to where the subtree stands. Its choices count children in the order in
+   * which they are tried, which without shuffling is the same for every incumbent.
+   */
+  final void follow(Subtree subtree) {
+    replaying = true;
+    Frame<S, M> node = root;
+    while (expand(node)) {
+      int depth = node.depth;
+      boolean last = depth == subtree.choices.length;
+      node.next = Math.min(node.end, node.next + (last ? subtree.next : subtree.choices[depth]));
+      Frame<S, M> child = last || node.next == node.end ? node : enterChild(node);
+      if (depth < subtree.floor) {
+        node.next = node.end;
+      }
+      if (child == node) {
+        break;
+      }
+      node = child;
+      entered--;
+    }
+    top = node;
+    replaying = false;
+  }
+
+  /** Returns what is left to search from the depth down, or null if it has backed out of that. */
+  final @Nullable Subtree rest(int depth) {
+    int[] choices = new int[top.depth];
+    for (Frame<S, M> node = top; node.parent != null; node = node.parent) {
+      choices[node.depth - 1] = node.slot - node.parent.firstSlot();
+    }
+    return top.depth < depth ? null : new Subtree(choices, top.next - top.firstSlot(), depth);
   }
 
   /** Returns the least loss that a solution not yet seen can have. */
@@ -154,6 +198,7 @@ abstract class Descent<S, M extends Move<S>> {
     entered = archive.sync(entered);
     limit = archive.sync(limit);
     nextReport = archive.sync(nextReport);
+    children.sync(archive, top.end);
     int depth = archive.sync(top.depth);
     Frame<S, M> node = root;
     sync(archive, node);
@@ -165,12 +210,11 @@ abstract class Descent<S, M extends Move<S>> {
       sync(archive, node);
     }
     top = node;
-    children.sync(archive, top.end);
     visited.sync(archive);
   }
 
   private void sync(Archive<S> archive, Frame<S, M> node) {
-    node.index = archive.sync(node.index);
+    node.slot = archive.sync(node.slot);
     node.cost = archive.sync(node.cost);
     node.estimate = archive.sync(node.estimate);
     node.rank = archive.sync(node.rank);
@@ -181,7 +225,7 @@ abstract class Descent<S, M extends Move<S>> {
       return;
     }
     if (node.parent != null) {
-      node.move = node.parent.moves.get(node.index);
+      node.move = node.parent.moves.get(children.index(node.slot));
       node.state = node.move.apply(node.parent.state);
     }
     if (space.tree == null || !space.tree.isComplete(node.state)) {

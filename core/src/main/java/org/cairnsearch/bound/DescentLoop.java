@@ -44,8 +44,8 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
     return Outcome.STOPPED;
   }
 
-  /** Enters the node's next child and returns it, or returns the node if that child is pruned. */
-  private Frame<S, M> enterChild(Frame<S, M> node) {
+  @Override
+  Frame<S, M> enterChild(Frame<S, M> node) {
     Frame<S, M> child = node.child != null ? node.child : grow(node);
     if (child == null) {
       return node;
@@ -56,8 +56,8 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
     if (isCutOff(space.floor(child.cost, child.estimate))) {
       return node;
     }
-    child.index = children.index(chosen);
-    M move = node.moves.get(child.index);
+    child.slot = chosen;
+    M move = node.moves.get(children.index(chosen));
     S state = move.apply(node.state);
     if (isDominated(state, child)) {
       move.undo(state);
@@ -95,8 +95,8 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
     return true;
   }
 
-  /** Offers the node or generates its children, and returns false if the run stopped first. */
-  private boolean expand(Frame<S, M> node) {
+  @Override
+  boolean expand(Frame<S, M> node) {
     TreeProblem<S, M> tree = space.tree;
     PathProblem<S, M> paths = space.paths;
     boolean done = tree != null ? expandTree(tree, node) : paths != null && expandPath(paths, node);
@@ -114,7 +114,7 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
     double sign = space.sign;
     if (node.generated == 0) {
       if (tree.isComplete(state)) {
-        if (!space.run.step()) {
+        if (!step()) {
           return false;
         }
         space.ledger.offer(state, sign * Costs.check(space.evaluator.evaluate(state), state));
@@ -124,21 +124,23 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
     }
     List<M> moves = node.moves;
     Evaluator<S, M> guide = space.guide;
+    // A guide can rank a pruned child before others, whose places must not depend on the incumbent.
+    boolean keepsOrder = guide != null && !shuffling;
     for (int i = node.generated, count = moves.size(); i < count; i++) {
-      if (!space.run.step()) {
+      if (!step()) {
         node.generated = i;
         return false;
       }
       M move = moves.get(i);
       double bound = space.estimator.evaluateAfter(state, move, sign * node.estimate);
       double floor = sign * Costs.checkAfter(bound, state, move);
-      if (!isCutOff(floor)) {
+      if (!isCutOff(floor) || (keepsOrder && floor < Double.POSITIVE_INFINITY)) {
         double rank = guide == null ? bound : guide.evaluateAfter(state, move, sign * node.rank);
         children.set(node.end++, i, 0, floor, sign * Costs.checkAfter(rank, state, move));
       }
     }
     if (node.next == node.end) {
-      if (!space.run.step()) {
+      if (!step()) {
         node.generated = moves.size();
         return false;
       }
@@ -161,7 +163,7 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
     }
     List<M> moves = node.moves;
     for (int i = node.generated, count = moves.size(); i < count; i++) {
-      if (!space.run.step()) {
+      if (!step()) {
         node.generated = i;
         return false;
       }
@@ -175,6 +177,10 @@ final class DescentLoop<S, M extends Move<S>> extends Descent<S, M> {
       }
     }
     return true;
+  }
+
+  private boolean step() {
+    return replaying || space.run.step();
   }
 
   private void setMoves(Frame<S, M> node, List<M> moves) {

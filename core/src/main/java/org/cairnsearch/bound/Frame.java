@@ -16,10 +16,10 @@ final class Frame<S, M> {
   S state;
   List<M> moves = List.of();
 
-  /** The move that led here, and its index in the parent's moves. The root has neither. */
+  /** The move that led here, and its place in the search's children. The root has neither. */
   M move;
 
-  int index;
+  int slot;
 
   double cost;
   double estimate;
@@ -36,5 +36,10 @@ final class Frame<S, M> {
   Frame(@Nullable Frame<S, M> parent) {
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
+  }
+
+  /** Returns the place of the first child, tried or not. */
+  int firstSlot() {
+    return parent == null ? 0 : parent.end;
   }
 }

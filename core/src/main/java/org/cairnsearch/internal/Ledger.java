@@ -109,24 +109,49 @@ public final class Ledger<S, M extends Move<S>> {
     return PathResult.of(run, paths, path);
   }
 
-  /** Saves or loads everything. A path is kept as the places of its moves in their lists. */
+  /** Takes on the loss of an incumbent that was found elsewhere, if it is better. */
+  public void assume(double loss) {
+    if (loss < best) {
+      best = loss;
+      settle();
+    }
+  }
+
+  /** Returns the index of each move of the best path among its state's moves, or null. */
+  public int @Nullable [] pathIndices() {
+    if (path == null) {
+      return null;
+    }
+    int[] indices = new int[path.size()];
+    S state = run.start();
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = indexOf(path.get(i), state);
+      state = path.get(i).apply(state);
+    }
+    return indices;
+  }
+
+  /** Returns the path that {@link #pathIndices} described. */
+  public List<M> pathAt(int[] indices) {
+    List<M> moves = new ArrayList<>(indices.length);
+    S state = run.start();
+    for (int index : indices) {
+      M move = problem.moves(state).get(index);
+      moves.add(move);
+      state = move.apply(state);
+    }
+    return moves;
+  }
+
+  /** Saves or loads everything. After loading, call {@link #settle}. */
   public void sync(Archive<S> archive) {
     best = archive.sync(best);
     floor = archive.sync(floor);
-    if (archive.sync(path != null)) {
-      List<M> moves = archive.isLoading() || path == null ? new ArrayList<>() : path;
-      int length = archive.sync(moves.size());
-      S state = run.start();
-      for (int i = 0; i < length; i++) {
-        List<M> choices = problem.moves(state);
-        if (archive.isLoading()) {
-          moves.add(choices.get(archive.sync(0)));
-        } else {
-          archive.sync(placeOf(moves.get(i), choices, state));
-        }
-        state = moves.get(i).apply(state);
-      }
-      path = moves;
+    int[] indices = pathIndices();
+    boolean found = archive.sync(indices != null);
+    indices = archive.sync(indices != null ? indices : new int[0]);
+    if (archive.isLoading()) {
+      path = found ? pathAt(indices) : null;
     }
   }
 
@@ -146,9 +171,9 @@ public final class Ledger<S, M extends Move<S>> {
     }
   }
 
-  private int placeOf(M move, List<M> choices, S state) {
-    int place = choices.indexOf(move);
-    if (place < 0) {
+  private int indexOf(M move, S state) {
+    int index = problem.moves(state).indexOf(move);
+    if (index < 0) {
       throw new IllegalStateException(
           "The move "
               + Costs.describe(move)
@@ -156,6 +181,6 @@ public final class Ledger<S, M extends Move<S>> {
               + Costs.describe(state)
               + ". Moves must be equal by value, as records are.");
     }
-    return place;
+    return index;
   }
 }

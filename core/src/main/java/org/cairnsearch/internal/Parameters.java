@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.time.Duration;
 import org.cairnsearch.Budget;
 
-/** Checks and describes the settings of the solvers that improve whole answers. */
+/** Checks and describes the settings of solvers. */
 public final class Parameters {
   /** What a local search or a genetic algorithm gets when the user gives no budget. */
   public static final Budget DEFAULT_BUDGET = Budget.ofTime(Duration.ofSeconds(1));
