@@ -117,7 +117,7 @@ final class Equations {
     }
   }
 
-  static int dot(int[] first, int[] second) {
+  private static int dot(int[] first, int[] second) {
     int dot = 0;
     for (int i = 0; i < first.length; i++) {
       dot += first[i] * second[i];

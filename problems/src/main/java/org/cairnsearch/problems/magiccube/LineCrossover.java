@@ -23,7 +23,7 @@ final class LineCrossover {
   }
 
   private void keepMagicLines(Cube parent) {
-    // The lines through the centre of a paired cube are nearly all magic, so it is always kept.
+    // Pairing alone makes some lines through the centre magic, so the centre is always kept.
     for (int line = 0; line < parent.errors.length; line++) {
       if (parent.errors[line] == 0) {
         for (int cell : parent.lines.cells[line]) {

@@ -3,6 +3,15 @@ package org.cairnsearch.problems.magiccube;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import static java.util.Objects.requireNonNullElse;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.cairnsearch.Budget;
+import org.cairnsearch.Result;
+import org.cairnsearch.Run;
+import org.cairnsearch.Search;
+import org.cairnsearch.local.Breakout;
+import org.cairnsearch.local.SimulatedAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,32 +36,41 @@ import org.jspecify.annotations.Nullable;
  * is magic.
  */
 public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintProblem<Cube, Swap> {
-  private static final int REPAIR = 4;
-  private static final int NEAR = 3;
+  private static final Budget DEFAULT_BUDGET = Budget.ofTime(Duration.ofSeconds(3));
+
+  /** The tree is searched in rounds of about half a second, with checkpoints between them. */
+  private static final Budget TREE_ROUND = Budget.ofSteps(1 << 23);
+
+  /** Many quick choices among the repairs of a few lines beat few choices among all of them. */
+  private static final int LINES_TO_REPAIR = 5;
+
+  /** Above this, a line's error is so large that mending it exactly does too much harm. */
+  private static final int LARGEST_FOR_BREAKOUT = 6;
+
   private final Lines lines;
   private final int size;
-  private final Objective objective;
+  private final @Nullable Objective objective;
   private final boolean paired;
   private final CubeEvaluator evaluator;
   private final CubeEvaluator violations;
   private final List<Swap> swaps;
 
-  private MagicCube(Lines lines, Objective objective, boolean paired) {
+  private MagicCube(Lines lines, @Nullable Objective objective, boolean paired) {
     this.lines = lines;
     this.size = lines.through.length;
     this.objective = objective;
     this.paired = paired;
-    this.evaluator = new CubeEvaluator(lines.order, objective);
-    this.violations = new CubeEvaluator(lines.order, Objective.SQRT);
+    this.evaluator = new CubeEvaluator(lines.order, requireNonNullElse(objective, Objective.ABS));
+    this.violations = new CubeEvaluator(lines.order, lines.order <= LARGEST_FOR_BREAKOUT ? Objective.ABS : Objective.SQRT);
     List<Swap> all = Arrangements.pairs(size, this::swap);
     this.swaps =
         paired ? all.stream().filter(s -> canSwap(s.first(), s.second())).distinct().toList() : all;
   }
 
-  /** Returns the cube of an order from 1 to 100, judged by {@link Objective#SQRT}. */
+  /** Returns the cube of an order from 1 to 100, judged by {@link Objective#ABS}. */
   public static MagicCube ofOrder(int order) {
     Cube.ARRANGEMENTS.checkOrder(order);
-    return new MagicCube(new Lines(order), Objective.SQRT, false);
+    return new MagicCube(new Lines(order), null, false);
   }
 
   /** Returns this problem with another objective. */
@@ -72,6 +90,43 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
   /** Returns the length of a side. */
   public int order() {
     return lines.order;
+  }
+
+  /** Runs the {@link #search} for three seconds, or until the cube is magic. */
+  public Result<Cube> solve() {
+    return search().run();
+  }
+
+  /**
+   * Returns our best search, to be given a seed or a budget: the {@link CubeTree} for order 5,
+   * breakout for the other orders up to 6, and annealing above. Unless an objective was set, the
+   * first two judge cubes by {@link Objective#LINES}. The tree takes nothing from a start, though
+   * it keeps one that it cannot beat.
+   */
+  public Search<Cube, Result<Cube>> search() {
+    if (order() > LARGEST_FOR_BREAKOUT) {
+      return SimulatedAnnealing.create().on(this).budget(DEFAULT_BUDGET);
+    }
+    MagicCube problem = withObjective(requireNonNullElse(objective, Objective.LINES));
+    return order() == Pairing.ORDER
+        ? Search.of(problem, DEFAULT_BUDGET, problem::searchTree)
+        : Breakout.create().on(problem).budget(DEFAULT_BUDGET);
+  }
+
+  private Result<Cube> searchTree(Run<Cube> run) {
+    run.resume("the cube's tree in rounds", archive -> {});
+    Consumer<Cube> offer = cube -> run.offer(cube, evaluator.evaluate(cube), 0);
+    offer.accept(run.start());
+    var round =
+        CubeTree.solver()
+            .on(CubeTree.create())
+            .onImprovement(found -> found.best().map(PartialCube::toCube).ifPresent(offer));
+    while (run.addSteps(0)) {
+      run.safePoint();
+      run.nested(round, TREE_ROUND).counts().forEach(run::count);
+    }
+    run.safePoint();
+    return run.result();
   }
 
   @Override
@@ -98,8 +153,8 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
   }
 
   /**
-   * Returns any swap, but most often one that has a chance in a good cube: one that mends a line
-   * exactly, or one of two close numbers.
+   * Returns any swap, but most often one that has a chance in a good cube. Of eight tries, four are
+   * to mend a line exactly, three to swap close numbers, and one is blind.
    */
   @Override
   public @Nullable Swap randomMove(Cube cube, RandomGenerator random) {
@@ -113,9 +168,9 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
       int[] through = lines.through[first];
       int kind = random.nextInt(8);
       int loss;
-      if (kind < REPAIR) {
+      if (kind < 4) {
         loss = cube.errors[through[random.nextInt(through.length)]];
-      } else if (kind < REPAIR + NEAR) {
+      } else if (kind < 7) {
         int reach = 1 << random.nextInt(4);
         loss = random.nextInt(2 * reach + 1) - reach;
       } else {
@@ -126,12 +181,16 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
     return swap(first, second);
   }
 
-  /** Returns the swaps that mend a wrong line exactly, or random ones if there are none. */
+  /** Returns the swaps that would mend one of a few wrong lines exactly, and one random move. */
   @Override
   public List<Swap> repairMoves(Cube cube, RandomGenerator random) {
     List<Swap> repairs = new ArrayList<>();
-    for (int line = 0; line < cube.errors.length; line++) {
+    int count = cube.errors.length;
+    int line = random.nextInt(count);
+    for (int seen = 0, wrong = 0; seen < count && wrong < LINES_TO_REPAIR; seen++) {
+      line = line + 1 == count ? 0 : line + 1;
       if (cube.errors[line] != 0) {
+        wrong++;
         for (int first : lines.cells[line]) {
           int second = lighter(cube, first, cube.errors[line]);
           if (canSwap(first, second)) {
@@ -172,7 +231,7 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
     return lines.cells.length;
   }
 
-  /** Returns the root of the line's distance from the magic sum, whatever the objective. */
+  /** Returns the line's distance from the magic sum, or above order 6 its root. */
   @Override
   public double violation(Cube cube, int line) {
     return violations.penalty(cube.errors[line]);

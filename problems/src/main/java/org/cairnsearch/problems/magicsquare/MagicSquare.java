@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Square large = MagicSquare.ofOrder(1000).withBlockAt(4, 7).solve().best();
- * MagicSquare small = MagicSquare.ofOrder(12);
- * Square other = small.vns().solve(small).best();
+ * Square small = VariableNeighborhoodSearch.create().solve(MagicSquare.ofOrder(12)).best();
  * }</pre>
  *
  * <p>The cost is the sum of each line's distance from the magic sum. Every arrangement is a

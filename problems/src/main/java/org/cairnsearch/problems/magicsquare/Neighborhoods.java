@@ -79,8 +79,9 @@ record Neighborhoods(Grid grid) {
 
   private static int looseCell(Square square, RandomGenerator random) {
     int n = square.order;
-    int cell = wrongLine(square, 0, n, random) * n + wrongLine(square, n, n, random) - n;
-    return square.wrongLines(cell, false) == 0 ? cell : -1;
+    int row = wrongLine(square, 0, n, random);
+    int column = wrongLine(square, n, n, random) - n;
+    return square.isLoose(row, column) ? row * n + column : -1;
   }
 
   /**

@@ -147,14 +147,12 @@ public final class Square implements State<Square> {
     return Math.abs(errors[line]) - before;
   }
 
-  /** Returns how many of the lines through a cell are wrong, less how many are magic. */
-  int wrongLines(int cell, boolean wrong) {
-    int row = cell / order;
-    int column = cell - row * order;
-    return ((errors[row] != 0) == wrong ? 1 : 0)
-        + ((errors[order + column] != 0) == wrong ? 1 : 0)
-        + (row == column && (errors[2 * order] != 0) == wrong ? 1 : 0)
-        + (row + column == order - 1 && (errors[2 * order + 1] != 0) == wrong ? 1 : 0);
+  /** Returns whether every line through a cell is wrong. */
+  boolean isLoose(int row, int column) {
+    return errors[row] != 0
+        && errors[order + column] != 0
+        && (row != column || errors[2 * order] != 0)
+        && (row + column != order - 1 || errors[2 * order + 1] != 0);
   }
 
   @Override
