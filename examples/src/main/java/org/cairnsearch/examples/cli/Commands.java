@@ -18,6 +18,9 @@ final class Commands {
     List<Entry> all = new ArrayList<>();
     all.add(entry("demo", DemoCommand.class));
     all.add(entry("tiles", TilesCommand.class, "--board", "1 2 3 4 5 _ 7 8 9 6 10 12 13 14 11 15"));
+    all.add(entry("magic-cube", MagicCubeCommand.class, "--max-steps", "1e7", "--seed", "1"));
+    all.add(entry("magic-square", MagicSquareCommand.class, "--block", "4,4", "--seed", "1"));
+    all.add(entry("tsp", TspCommand.class));
     return all;
   }
 

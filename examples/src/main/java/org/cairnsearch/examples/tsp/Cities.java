@@ -2,7 +2,9 @@ package org.cairnsearch.examples.tsp;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.cairnsearch.SeededRandom;
 
 /**
  * Cities, numbered from 0, and the distances between them: whole numbers, the same both ways. It is
@@ -58,6 +60,17 @@ public final class Cities {
   public static Cities of(String name, int size, IntBinaryOperator distance) {
     checkArgument(size >= 0 && size <= MAX_TABLE, "size is %s; give 0 to %s", size, MAX_TABLE);
     return ofTable(name, size, tabulate(size, distance));
+  }
+
+  /** Returns up to a million cities spread at random over a square a million wide. */
+  public static Cities random(int size, long seed) {
+    checkArgument(size >= 1 && size <= MAX_POINTS, "size is %s; give 1 to %s", size, MAX_POINTS);
+    SeededRandom random = new SeededRandom(seed);
+    double[] x = new double[size];
+    double[] y = new double[size];
+    Arrays.setAll(x, city -> random.nextInt(1_000_000));
+    Arrays.setAll(y, city -> random.nextInt(1_000_000));
+    return at("random", Metric.EUC_2D, x, y);
   }
 
   static Cities ofTable(String name, int size, int[] table) {

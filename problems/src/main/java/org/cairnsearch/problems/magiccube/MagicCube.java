@@ -2,24 +2,24 @@ package org.cairnsearch.problems.magiccube;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import java.util.function.Consumer;
-import org.cairnsearch.Budget;
-import org.cairnsearch.Result;
-import org.cairnsearch.Run;
-import org.cairnsearch.Search;
-import org.cairnsearch.local.Breakout;
-import org.cairnsearch.local.SimulatedAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.cairnsearch.Budget;
 import org.cairnsearch.ConstraintProblem;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.GeneticProblem;
+import org.cairnsearch.Result;
+import org.cairnsearch.Run;
+import org.cairnsearch.Search;
 import org.cairnsearch.StateCodec;
+import org.cairnsearch.local.Breakout;
+import org.cairnsearch.local.SimulatedAnnealing;
 import org.cairnsearch.problems.magic.Arrangements;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,9 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
     this.objective = objective;
     this.paired = paired;
     this.evaluator = new CubeEvaluator(lines.order, requireNonNullElse(objective, Objective.ABS));
-    this.violations = new CubeEvaluator(lines.order, lines.order <= LARGEST_FOR_BREAKOUT ? Objective.ABS : Objective.SQRT);
+    this.violations =
+        new CubeEvaluator(
+            lines.order, lines.order <= LARGEST_FOR_BREAKOUT ? Objective.ABS : Objective.SQRT);
     List<Swap> all = Arrangements.pairs(size, this::swap);
     this.swaps =
         paired ? all.stream().filter(s -> canSwap(s.first(), s.second())).distinct().toList() : all;

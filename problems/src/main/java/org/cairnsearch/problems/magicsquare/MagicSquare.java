@@ -79,7 +79,7 @@ public final class MagicSquare implements NeighborhoodProblem<Square, Swaps> {
    * Returns our best search, to be given a seed or a budget: it mends the columns, then the rows,
    * then the diagonals. Its time and memory are linear in the cells. With no budget it goes on
    * until the square is magic, but for order 2, where it ends at once. It counts {@code
-   * "restarts"}, and does not use checkpoints.
+   * "restarts"}.
    */
   public Search<Square, Result<Square>> search() {
     return Search.of(this, Budget.unlimited(), run -> new StagedRepair(grid, run).solve());

@@ -37,21 +37,23 @@ final class StagedRepair {
     run.gauge("current", () -> evaluator.evaluate(square));
     run.watch(() -> square);
     run.count("restarts", 0);
+    // Each stage skips the lines that are right, so the square is all that a checkpoint needs.
+    run.resume("staged repair", archive -> square = archive.syncState(square));
     if (n == 2) {
       run.stop(StopReason.NO_MOVES);
     }
-    while (!square.isMagic() && !run.isStopped() && !(columns() && rows() && diagonals())) {
-      if (!run.isStopped()) {
+    while (!square.isMagic() && run.addSteps(0)) {
+      run.safePoint();
+      if (!(columns() && rows() && diagonals()) && !run.isStopped()) {
         run.offer(square, evaluator.evaluate(square), 0);
         run.count("restarts", 1);
         square = grid.randomSquare(random);
       }
     }
     square.dropIndex();
-    if (startCost < evaluator.evaluate(square)) {
-      square = run.start();
-    }
-    run.offer(square, evaluator.evaluate(square), 0);
+    double cost = evaluator.evaluate(square);
+    run.offer(startCost < cost ? run.start() : square, Math.min(startCost, cost), 0);
+    run.safePoint();
     return run.result();
   }
 

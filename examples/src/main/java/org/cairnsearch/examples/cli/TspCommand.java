@@ -1,0 +1,58 @@
+package org.cairnsearch.examples.cli;
+
+import com.google.common.primitives.Ints;
+import java.time.Duration;
+import java.util.Arrays;
+import org.cairnsearch.Budget;
+import org.cairnsearch.Result;
+import org.cairnsearch.examples.tsp.Cities;
+import org.cairnsearch.examples.tsp.Tour;
+import org.cairnsearch.examples.tsp.TravelingSalesman;
+import org.cairnsearch.examples.tsp.Tsplib;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Reads a TSPLIB instance and looks for a short tour. */
+@Command(
+    description = "Finds a short tour of the cities in a TSPLIB file.",
+    footer = {
+      "cairn tsp --random 200 --time 200ms",
+      "cairn tsp --random 50 --algorithm genetic --max-steps 1e5 --seed 7 --json"
+    })
+final class TspCommand extends Subcommand {
+  private static final Budget DEFAULT_BUDGET = Budget.ofTime(Duration.ofSeconds(3));
+
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "A symmetric TSPLIB instance.")
+  @Nullable String file;
+
+  @Option(names = "--random", paramLabel = "N", description = "N random cities in a square.")
+  int random;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = AlgorithmOptions.NAMES + ". The default is annealing.")
+  String algorithm = "annealing";
+
+  @Mixin final AlgorithmOptions options = new AlgorithmOptions();
+
+  @Override
+  void run(Session session) {
+    session.oneOf("FILE", "--random");
+    Cities cities =
+        file != null ? Tsplib.read(session.read(file)) : Cities.random(random, session.seed());
+    Result<Tour> result =
+        session.search(
+            options.search(new TravelingSalesman(cities), algorithm).budget(DEFAULT_BUDGET));
+    int[] tour = Arrays.stream(result.best().cities()).map(city -> city + 1).toArray();
+    session.emit(
+        Outcome.of(result)
+            .put("name", cities.name())
+            .put("tour", tour)
+            .put("cost", result.cost())
+            .text(() -> Ints.join(" ", tour) + "\nlength " + Values.number(result.cost())));
+  }
+}
