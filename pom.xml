@@ -193,6 +193,10 @@
           <configuration>
             <proc>none</proc>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow a short program's start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
           <executions>
             <execution>
@@ -280,7 +284,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
