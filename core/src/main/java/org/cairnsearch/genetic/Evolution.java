@@ -1,6 +1,5 @@
 package org.cairnsearch.genetic;
 
-import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,7 +10,6 @@ import org.cairnsearch.Move;
 import org.cairnsearch.Result;
 import org.cairnsearch.Run;
 import org.cairnsearch.StopReason;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of {@link GeneticAlgorithm}. It may begin with a given population and hands its last one
@@ -28,8 +26,10 @@ final class Evolution<S, M extends Move<S>> {
   private final GeneticProblem<S, M> problem;
   private final RandomGenerator random;
   private final double sign;
+  private final Assessment<S, M> assessment;
   private Population<S> population;
   private long generations;
+  private boolean exhausted;
 
   // What the gauges and the trace show: the latest whole generation, or the start.
   private Individual<S> leader;
@@ -42,6 +42,7 @@ final class Evolution<S, M extends Move<S>> {
     this.problem = problem;
     this.random = run.random();
     this.sign = problem.direction().sign();
+    this.assessment = new Assessment<>(breeding, run, problem);
     this.population =
         new Population<>(
             founders.isEmpty() ? List.of(Individual.of(problem, run.start())) : founders);
@@ -49,12 +50,19 @@ final class Evolution<S, M extends Move<S>> {
   }
 
   Result<S> solve() {
+    evolve();
+    run.count("generations", generations);
+    return run.result();
+  }
+
+  /** Breeds until the run stops, and returns how many generations were completed. */
+  long evolve() {
     run.resume(breeding.toString(), this::sync);
     survey();
     run.gauge("generationBest", () -> sign * leader.loss());
     run.gauge("generationMean", () -> sign * meanLoss);
     run.watch(() -> leader.state());
-    offer(leader);
+    assessment.offer(leader);
     while (!run.isStopped()) {
       run.safePoint();
       if (population.size() < breeding.population) {
@@ -62,19 +70,24 @@ final class Evolution<S, M extends Move<S>> {
       } else if (generations >= breeding.generations) {
         run.stop(StopReason.ITERATION_LIMIT);
       } else if (isBarren()) {
+        exhausted = true;
         run.stop(StopReason.NO_MOVES);
       } else if (breeding.steadyState ? breedInPlace() : breedGeneration()) {
         generations++;
         survey();
       }
     }
-    run.count("generations", generations);
-    return run.result();
+    return generations;
   }
 
   /** Returns the latest whole generation. */
   List<Individual<S>> members() {
     return List.copyOf(population.members);
+  }
+
+  /** Returns whether the run ended because nothing could change. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   private void found() {
@@ -96,9 +109,7 @@ final class Evolution<S, M extends Move<S>> {
 
   private boolean breedGeneration() {
     int elites = Math.min(breeding.elites, population.size() - 1);
-    List<Individual<S>> next =
-        new ArrayList<>(
-            population.members.stream().collect(Comparators.least(elites, Individual<S>::rank)));
+    List<Individual<S>> next = new ArrayList<>(population.best(elites));
     if (!addBatch(next, population.size() - elites, this::child)) {
       return false;
     }
@@ -109,7 +120,7 @@ final class Evolution<S, M extends Move<S>> {
   private boolean breedInPlace() {
     List<Individual<S>> members = population.members;
     for (int births = 0; births < members.size(); births++) {
-      Individual<S> child = evaluate(child());
+      Individual<S> child = assessment.evaluate(child());
       if (child == null) {
         return false;
       }
@@ -142,12 +153,8 @@ final class Evolution<S, M extends Move<S>> {
         }
         batch.add(source.get());
       }
-      for (S state : batch) {
-        Individual<S> individual = evaluate(state);
-        if (individual == null) {
-          return false;
-        }
-        members.add(individual);
+      if (!assessment.addAll(batch, members)) {
+        return false;
       }
     }
     return true;
@@ -170,27 +177,6 @@ final class Evolution<S, M extends Move<S>> {
                 || child.equals(father)
             : random.nextDouble() < breeding.mutationRate;
     return mutated ? problem.mutate(child, random) : child;
-  }
-
-  /** Returns the state evaluated, and improved if that is wanted; null if the run has stopped. */
-  private @Nullable Individual<S> evaluate(S state) {
-    if (!run.step()) {
-      return null;
-    }
-    Individual<S> individual;
-    if (breeding.localSearch == null) {
-      individual = Individual.of(problem, state);
-    } else {
-      Result<S> improved =
-          run.nested(breeding.localSearch.on(problem).from(state), breeding.budgetPerChild);
-      individual = new Individual<>(improved.best(), sign * improved.cost(), improved.violation());
-    }
-    offer(individual);
-    return run.isStopped() ? null : individual;
-  }
-
-  private void offer(Individual<S> individual) {
-    run.offer(individual.state(), sign * individual.loss(), individual.violation());
   }
 
   private void survey() {

@@ -30,6 +30,9 @@ import org.cairnsearch.internal.Parameters;
  * population is the run's start and further calls to {@link Problem#start}. A checkpoint is saved
  * only between generations.
  *
+ * <p>Given {@link Search#threads}, the generational form without local search evaluates on all of
+ * them, with the same result. {@link Islands} uses threads for any form.
+ *
  * <p>It returns the best individual ever seen, and proves nothing. It holds up to two populations.
  * It counts {@code "generations"}. Its gauges and series {@code "generationBest"} and {@code
  * "generationMean"} give each generation's best cost and the mean of its finite costs.
@@ -41,7 +44,7 @@ public final class GeneticAlgorithm implements GeneticSolver {
   private static final long serialVersionUID = 1;
   private static final int MAX_POPULATION = 1_000_000;
 
-  private final Breeding breeding;
+  final Breeding breeding;
 
   private GeneticAlgorithm(Breeding breeding) {
     this.breeding = breeding;

@@ -1,9 +1,11 @@
 package org.cairnsearch.genetic;
 
+import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cairnsearch.Archive;
 
 /** The individuals of one generation, with the figures that selection and the trace need. */
@@ -34,6 +36,34 @@ final class Population<S> {
 
   Individual<S> best() {
     return Collections.min(members, Individual::rank);
+  }
+
+  /** Returns so many of the best, in order. */
+  List<Individual<S>> best(int count) {
+    return IntStream.range(0, size())
+        .boxed()
+        .collect(Comparators.least(count, this::rankPlaces))
+        .stream()
+        .map(members::get)
+        .toList();
+  }
+
+  /** Puts the newcomers in the places of the worst members. */
+  void replaceWorst(List<Individual<S>> newcomers) {
+    List<Integer> places =
+        IntStream.range(0, size())
+            .boxed()
+            .collect(Comparators.greatest(newcomers.size(), this::rankPlaces));
+    for (int i = 0; i < newcomers.size(); i++) {
+      members.set(places.get(i), newcomers.get(i));
+    }
+    survey();
+  }
+
+  /** Leaves no ties, so that the outcome does not depend on how a library selects. */
+  private int rankPlaces(int first, int second) {
+    int order = members.get(first).rank(members.get(second));
+    return order != 0 ? order : Integer.compare(first, second);
   }
 
   /** Returns the mean of the finite losses, or infinity if there are none. */

@@ -1,7 +1,8 @@
 /**
  * The {@link org.cairnsearch.genetic.GeneticAlgorithm}, which breeds a population of whole answers,
- * and the ways to {@linkplain org.cairnsearch.genetic.Selection select} its parents. How answers
- * are crossed and mutated belongs to the {@link org.cairnsearch.GeneticProblem}.
+ * and the ways to {@linkplain org.cairnsearch.genetic.Selection select} its parents. {@link
+ * org.cairnsearch.genetic.Islands} runs several populations side by side. How answers are crossed
+ * and mutated belongs to the {@link org.cairnsearch.GeneticProblem}.
  */
 @NullMarked
 package org.cairnsearch.genetic;

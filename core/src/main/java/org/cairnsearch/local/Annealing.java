@@ -23,10 +23,12 @@ final class Annealing<S, M extends Move<S>> {
   /** Stages lengthen only while the temperature changes by less than this share between them. */
   private static final double SMOOTH = 5e-4;
 
-  /** The default schedule ends with a quench, over this share of its budget and by this factor. */
-  private static final double QUENCH_SHARE = 0.03;
+  /** While more worse moves than this are made, the walk is molten and the schedule hurries on. */
+  private static final double MOLTEN = 0.2;
 
-  private static final double QUENCH_FACTOR = 0.02;
+  private static final int WINDOW = 512;
+  private static final double HURRY = 0.005;
+  private static final double MAX_SKIPPED = 0.6;
 
   private final Run<S> run;
   private final Walk<S, M> walk;
@@ -47,6 +49,12 @@ final class Annealing<S, M extends Move<S>> {
   // Where the calibration left off.
   private long firstStep;
   private double firstShare;
+
+  /** The share of the default schedule that was passed over as too hot. */
+  private double skipped;
+
+  private long windowStart;
+  private long stuckBeforeWindow;
 
   Annealing(Run<S> run, LocalProblem<S, M> problem, @Nullable Cooling cooling) {
     this.run = run;
@@ -107,12 +115,19 @@ final class Annealing<S, M extends Move<S>> {
     } else {
       progress = used >= 1 ? 1 : Math.max(0, used - firstShare) / (1 - firstShare);
     }
-    double start = calibration.startTemperature();
-    double end = calibration.endTemperature();
-    double cooled = progress / (1 - QUENCH_SHARE);
-    return cooled < 1
-        ? start * StrictMath.pow(end / start, cooled)
-        : end * StrictMath.pow(QUENCH_FACTOR, 1 - (1 - progress) / QUENCH_SHARE);
+    skipIfMolten();
+    return calibration.temperature(progress, skipped);
+  }
+
+  private void skipIfMolten() {
+    long steps = run.steps() - Math.max(firstStep, windowStart);
+    if (steps >= WINDOW) {
+      if ((double) (stuck - stuckBeforeWindow) > MOLTEN * (double) steps) {
+        skipped = Math.min(MAX_SKIPPED, skipped + HURRY);
+      }
+      windowStart = run.steps();
+      stuckBeforeWindow = stuck;
+    }
   }
 
   /** As the hot loop, but for any problem and state. It leaves once the hot loop can take over. */
@@ -140,5 +155,8 @@ final class Annealing<S, M extends Move<S>> {
     stageLength = archive.sync(stageLength);
     firstStep = archive.sync(firstStep);
     firstShare = archive.sync(firstShare);
+    skipped = archive.sync(skipped);
+    windowStart = archive.sync(windowStart);
+    stuckBeforeWindow = archive.sync(stuckBeforeWindow);
   }
 }

@@ -26,11 +26,20 @@ final class Calibration<S, M extends Move<S>> {
   private static final double USEFUL_LIMIT = 0.5;
   private static final double WASTED_LIMIT = 0.03;
 
-  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "1"));
-  private static final double CHILL = Double.parseDouble(System.getProperty("chill", "0.2"));
+  // The main part of the schedule runs from HEAT times the upper quartile of the gains to CHILL
+  // times the lower one.
+  private static final double HEAT = 1.5;
+  private static final double CHILL = 0.35;
 
   /** A descent that takes more than this share of the budget leaves too little to melt it all. */
   private static final double AMPLE = 0.005;
+
+  /** The schedule begins this much hotter still, briefly, to melt the few largest features. */
+  private static final double BOOST = 6;
+
+  // It ends with a quench, over this share of the budget and by this factor.
+  private static final double QUENCH_SHARE = 0.03;
+  private static final double QUENCH_FACTOR = 0.02;
 
   private final Walk<S, M> walk;
 
@@ -151,12 +160,23 @@ final class Calibration<S, M extends Move<S>> {
     return Double.isNaN(used) ? 0 : used;
   }
 
-  double startTemperature() {
+  /**
+   * Returns the temperature once this share of the cooling is done, with a share of its hot end
+   * left out.
+   */
+  double temperature(double progress, double skipped) {
+    double end = endTemperature();
+    double left = (1 - skipped) * (1 - progress / (1 - QUENCH_SHARE));
+    if (left <= 0) {
+      return end * StrictMath.pow(QUENCH_FACTOR, 1 - (1 - progress) / QUENCH_SHARE);
+    }
     double affordable = Math.sqrt(AMPLE / Math.max(AMPLE, firstShare));
-    return Math.max(endTemperature(), HEAT * affordable * quantile(0.75));
+    double start = Math.max(end, HEAT * affordable * quantile(0.75));
+    double boost = StrictMath.pow(BOOST, affordable * left * left * left * left);
+    return end * StrictMath.pow(start / end, left) * boost;
   }
 
-  double endTemperature() {
+  private double endTemperature() {
     // Near the boundary of the rules, a gain and its penalty nearly cancel, and leave finer
     // features.
     return CHILL * quantile(0.25) * (walk.hasHardRules() ? 0.2 : 1);

@@ -23,6 +23,10 @@ final class Choice<S, M extends Move<S>> {
     return move == null;
   }
 
+  boolean hasLossBelow(double other) {
+    return move != null && loss < other;
+  }
+
   /** Returns whether a move with these values would be at least as good as the choice. */
   boolean wouldConsider(double otherScore, double otherBreach) {
     return move == null || Walk.rank(otherScore, otherBreach, score, breach) <= 0;

@@ -113,7 +113,7 @@ public final class IteratedLocalSearch implements LocalSolver {
         if (runs > 0) {
           start = shake.apply(problem, start, ++level, run);
         }
-        if (!run.step()) {
+        if (!(run.addSteps(0) && run.step())) {
           break;
         }
         Result<S> optimum = run.nested(search.from(start), share());

@@ -43,14 +43,20 @@ final class Penalty {
     this.maxPeriod = maxPeriod;
   }
 
-  /** Returns how much worse the walk's trial is than its state; negative if it is better. */
+  /**
+   * Returns how much worse the walk's trial is than its state; negative if it is better. A new best
+   * is better at any price.
+   */
   double worsening() {
     if (walk.hasHardRules() && (lossScale == 0 || violationScale == 0)) {
       lossScale = firstChange(lossScale, walk.trialLoss, walk.loss);
       violationScale = firstChange(violationScale, walk.trialViolation, walk.violation);
       updatePrice();
     }
-    return worseningOver(walk.loss, walk.violation);
+    double worsening = worseningOver(walk.loss, walk.violation);
+    return walk.hasHardRules() && walk.trialBeatsBest()
+        ? Math.min(worsening, -Double.MIN_NORMAL)
+        : worsening;
   }
 
   /** Returns how much worse the walk's trial is than a state with these values. */

@@ -2,6 +2,7 @@ package org.cairnsearch.local;
 
 import static java.util.Objects.requireNonNull;
 
+import org.cairnsearch.Archive;
 import org.cairnsearch.Budget;
 import org.cairnsearch.LocalProblem;
 import org.cairnsearch.LocalSolver;
@@ -37,6 +38,9 @@ public final class RandomRestart implements LocalSolver {
   private static final long serialVersionUID = 1;
   private static final long UNLIMITED = Long.MAX_VALUE;
   private static final long DEFAULT_RUNS = 10;
+
+  /** Starts in a row with no move, after which the problem is taken to have none. */
+  private static final int MAX_DEAD_STARTS = 100;
 
   private final LocalSolver solver;
   private final long restarts;
@@ -87,6 +91,7 @@ public final class RandomRestart implements LocalSolver {
     private final Run<S> run;
     private final LocalProblem<S, M> problem;
     private long runs;
+    private int deadStarts;
 
     Restarts(Run<S> run, LocalProblem<S, M> problem) {
       this.run = run;
@@ -94,12 +99,12 @@ public final class RandomRestart implements LocalSolver {
     }
 
     Result<S> solve() {
-      run.resume(RandomRestart.this.toString(), archive -> runs = archive.sync(runs));
+      run.resume(RandomRestart.this.toString(), this::sync);
       Search<S, Result<S>> search = solver.on(problem);
       do {
         run.safePoint();
         // The first run is made even with no budget, so that there is a state to return.
-        if (runs > 0 && !run.step()) {
+        if (runs > 0 && !(run.addSteps(0) && run.step())) {
           break;
         }
         Result<S> result = run.nested(runs == 0 ? search.from(run.start()) : search, share());
@@ -109,11 +114,20 @@ public final class RandomRestart implements LocalSolver {
             "restartIterations",
             (double) result.counts().getOrDefault("iterations", result.steps()));
         run.record("restartCost", result.cost());
+        boolean dead = result.stopReason() == StopReason.NO_MOVES && result.steps() <= 1;
+        deadStarts = dead ? deadStarts + 1 : 0;
         if (runs++ == restarts) {
           run.stop(StopReason.ITERATION_LIMIT);
+        } else if (deadStarts == MAX_DEAD_STARTS) {
+          run.stop(StopReason.NO_MOVES);
         }
       } while (!run.isStopped());
       return run.result();
+    }
+
+    private void sync(Archive<S> archive) {
+      runs = archive.sync(runs);
+      deadStarts = archive.sync(deadStarts);
     }
 
     private Budget share() {

@@ -123,6 +123,9 @@ public final class TabuSearch implements LocalSolver {
       for (int i = 0, size = moves.size(); i < size && run.step(); i++) {
         M move = moves.get(i);
         walk.evaluate(move);
+        if (!walk.hasHardRules() && choice.hasLossBelow(walk.trialLoss)) {
+          continue;
+        }
         double worsening = penalty.worsening();
         if (walk.trialViolation == 0 && walk.trialBeatsBest()) {
           // A better solution comes before all else, whatever the price of the rules.

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.cairnsearch.Move;
 import org.cairnsearch.State;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,14 @@ public final class Assignment<K, V> extends AbstractMap<K, V> implements State<A
   @Override
   public Set<K> keySet() {
     return indexes.keySet();
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    List<K> keys = indexes.keySet().asList();
+    for (int i = 0; i < choices.length; i++) {
+      action.accept(keys.get(i), options.get(choices[i]));
+    }
   }
 
   /** Returns the values as a list, in the order of the keys. */

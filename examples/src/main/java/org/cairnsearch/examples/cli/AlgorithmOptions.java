@@ -29,6 +29,7 @@ import org.cairnsearch.local.TabuSearch;
 import org.cairnsearch.local.VariableNeighborhoodSearch;
 import org.cairnsearch.problems.text.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /**
@@ -183,6 +184,14 @@ public final class AlgorithmOptions {
                       + names(problem));
         };
     return solver.on(problem);
+  }
+
+  /** Returns the names of all these flags. */
+  static String[] flags() {
+    return CommandSpec.forAnnotatedObject(new AlgorithmOptions())
+        .optionsMap()
+        .keySet()
+        .toArray(String[]::new);
   }
 
   private static String names(LocalProblem<?, ?> problem) {

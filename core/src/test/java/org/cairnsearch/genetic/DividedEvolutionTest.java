@@ -1,0 +1,104 @@
+package org.cairnsearch.genetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Ticker;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.cairnsearch.Budget;
+import org.cairnsearch.Loopback;
+import org.cairnsearch.Result;
+import org.cairnsearch.model.Optimization;
+import org.cairnsearch.model.Permutation;
+import org.cairnsearch.model.Permutations;
+import org.junit.jupiter.api.Test;
+
+class DividedEvolutionTest {
+  private static final Optimization<Permutation<Integer>, Permutation.Edit<Integer>> SORTING =
+      Permutations.of(40)
+          .minimize(order -> IntStream.range(0, 40).map(i -> Math.abs(order.get(i) - i)).sum());
+  private static final Islands ISLANDS =
+      Islands.of(GeneticAlgorithm.create().withPopulation(10)).withIslands(5).withEpoch(4);
+
+  private static List<Object> essence(Result<?> result) {
+    return List.of(result.best(), result.steps(), result.counts(), result.stopReason());
+  }
+
+  @Property(tries = 15)
+  void islandsGiveTheSameResultWhereverTheyRun(
+      @ForAll long seed, @ForAll @IntRange(max = 2000) int steps) {
+    var search = ISLANDS.on(SORTING).seed(seed).budget(Budget.ofSteps(steps));
+    var alone = search.run();
+    var codec = SORTING.codec().orElseThrow();
+    assertThat(alone.steps()).isEqualTo(steps);
+    assertThat(essence(search.threads(3).run())).isEqualTo(essence(alone));
+    assertThat(essence(search.cluster(new Loopback<>(2, search, codec), codec).run()))
+        .isEqualTo(essence(alone));
+  }
+
+  @Test
+  void migrantsSpreadTheBestAroundTheRing() {
+    // With neither crossover nor mutation, only migration can bring the mean to the best.
+    var cloning =
+        GeneticAlgorithm.create()
+            .withPopulation(4)
+            .withCrossoverRate(0)
+            .withMutationRate(0)
+            .withGenerations(100);
+    for (int migrants = 0; migrants < 2; migrants++) {
+      var result =
+          Islands.of(cloning)
+              .withEpoch(10)
+              .withMigrants(migrants)
+              .on(SORTING)
+              .seed(1)
+              .traced()
+              .run(Budget.unlimited());
+      var means = result.trace().series("generationMean");
+      assertThat(means.get(means.size() - 1).value() == result.cost()).isEqualTo(migrants > 0);
+      assertThat(result.counts()).containsEntry("generations", 100L).containsEntry("epochs", 10L);
+    }
+  }
+
+  @Test
+  void aSlowGenerationIsSharedOutWithTheSameResult() {
+    var clock = new AtomicLong();
+    var helpers = new AtomicInteger();
+    var slow =
+        Permutations.of(40)
+            .minimize(
+                order -> {
+                  clock.addAndGet(1_000_000);
+                  return SORTING.evaluator().evaluate(order);
+                });
+    var search =
+        GeneticAlgorithm.create()
+            .on(slow)
+            .seed(1)
+            .budget(Budget.ofSteps(777))
+            .ticker(
+                new Ticker() {
+                  @Override
+                  public long read() {
+                    return clock.get();
+                  }
+                });
+    var shared =
+        search.threads(
+            2,
+            task -> {
+              helpers.incrementAndGet();
+              new Thread(task).start();
+            });
+    assertThat(essence(shared.run())).isEqualTo(essence(search.run()));
+    assertThat(helpers).hasPositiveValue();
+    assertThat(shared.run(Budget.ofTime(Duration.ofMillis(50))).elapsed().toMillis())
+        .isBetween(50L, 71L);
+  }
+}

@@ -1,0 +1,59 @@
+package org.cairnsearch.examples.cli;
+
+import com.google.common.base.Joiner;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.cairnsearch.Budget;
+import org.cairnsearch.examples.qap.Matrices;
+import org.cairnsearch.examples.qap.QuadraticAssignment;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cairn qap}. */
+@Command(
+    description = "Places facilities on sites, from a QAPLIB file.",
+    footer = {"echo '3  0 5 2 5 0 3 2 3 0  0 8 15 8 0 13 15 13 0' | cairn qap - --max-steps 1000"})
+final class QapCommand extends Subcommand {
+  private static final Budget DEFAULT_BUDGET = Budget.ofTime(Duration.ofSeconds(3));
+
+  @Parameters(paramLabel = "FILE", description = "n, then the flows and the distances, row by row.")
+  String file = "";
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description =
+          AlgorithmOptions.NAMES
+              + " (default: iterated tabu search up to size 40, and else annealing).")
+  @Nullable String algorithm;
+
+  @Mixin AlgorithmOptions parameters = new AlgorithmOptions();
+
+  @Override
+  void run(Session session) {
+    var problem = new QuadraticAssignment(Matrices.read(session.read(file)));
+    if (algorithm == null) {
+      session.refuse("without --algorithm", AlgorithmOptions.flags());
+    }
+    var search =
+        algorithm == null
+            ? problem.suitableSolver().on(problem)
+            : parameters.search(problem, algorithm);
+    var result = session.search(search.budget(DEFAULT_BUDGET));
+    List<Integer> sites = Arrays.stream(result.best().sites()).mapToObj(site -> site + 1).toList();
+    session.emit(
+        Outcome.of(result)
+            .put("assignment", sites)
+            .put("cost", result.cost())
+            .text(
+                () ->
+                    "sites "
+                        + Joiner.on(' ').join(sites)
+                        + "\ncost "
+                        + Values.number(result.cost())));
+  }
+}
