@@ -25,6 +25,7 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <cairn.root>${project.basedir}/..</cairn.root>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <skipTests>false</skipTests>
     <cairn.target>${project.basedir}/target</cairn.target>
   </properties>
@@ -239,6 +240,17 @@
       </modules>
     </profile>
 
+    <!-- The formatter's last release for Java 17 does not run under Spotless on 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
     <!-- -Dquick builds the jars alone, in a folder of its own so that no check is skipped later. -->
     <profile>
       <id>quick</id>
@@ -335,7 +347,7 @@
                   <include>test-support/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                   <reorderImports>true</reorderImports>
                 </googleJavaFormat>
               </java>

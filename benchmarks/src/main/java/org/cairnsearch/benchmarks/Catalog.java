@@ -18,6 +18,7 @@ final class Catalog {
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     all.add(standard("text", TextBenchmark.class, "-Xmx256m"));
+    all.add(standard("start-up", StartUpBenchmark.class));
     all.add(standard("tiles-ida", IdaBenchmark.class));
     all.add(standard("tiles-ida-mixed", IdaBenchmark.AfterOthers.class));
     all.add(standard("tiles-tables", TablesBenchmark.class));

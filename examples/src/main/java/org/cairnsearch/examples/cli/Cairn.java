@@ -1,8 +1,10 @@
 package org.cairnsearch.examples.cli;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ObjectArrays;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -71,6 +73,10 @@ public final class Cairn {
 
   /** Runs the command that the arguments name, and lets its exceptions through. */
   static ExitCode execute(List<Commands.Entry> commands, Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      String[] command = Arrays.copyOfRange(args, 1, args.length);
+      return execute(commands, terminal, ObjectArrays.concat(command, "--help"));
+    }
     ParseResult arguments = Parser.of(commands, args).parseArgs(args);
     while (arguments.hasSubcommand() && !arguments.isUsageHelpRequested()) {
       arguments = arguments.subcommand();

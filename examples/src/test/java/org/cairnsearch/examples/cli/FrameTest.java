@@ -102,6 +102,11 @@ class FrameTest {
   }
 
   @Test
+  void helpIsAlsoACommand() {
+    assertThat(Cli.run("help", "demo").succeeded()).isEqualTo(Cli.run("demo", "--help"));
+  }
+
+  @Test
   void aMissingOrUnknownCommandListsTheCommands() {
     Cli.run().refused("demo");
     Cli.run("nonsense").refused("nonsense", "demo");
