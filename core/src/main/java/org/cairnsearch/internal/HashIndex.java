@@ -79,7 +79,7 @@ final class HashIndex {
 
   /** Scales the tag, read as a fraction of 2^32, to the length. */
   private static int home(int tag, long[] slots) {
-    return (int) (Integer.toUnsignedLong(tag) * slots.length >>> 32);
+    return (int) ((Integer.toUnsignedLong(tag) * slots.length) >>> 32);
   }
 
   private static int following(int at, long[] slots) {
