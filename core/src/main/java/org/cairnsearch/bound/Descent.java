@@ -30,8 +30,11 @@ abstract class Descent<S, M extends Move<S>> {
     STOPPED
   }
 
-  private static final Specializer<Object> LOOPS =
-      new Specializer<>(MethodHandles.lookup(), Object.class, DescentLoop::new);
+  /** Apart, so that initialising this class does not need its subclass. */
+  private static final class Loops {
+    static final Specializer<Object> ALL =
+        new Specializer<>(MethodHandles.lookup(), Object.class, DescentLoop::new);
+  }
 
   Branching<S, M> space;
   Visited<S, M> visited;
@@ -69,7 +72,7 @@ abstract class Descent<S, M extends Move<S>> {
 
   @SuppressWarnings("unchecked") // A new loop has no type yet.
   static <S, M extends Move<S>> Descent<S, M> create(Branching<S, M> space) {
-    Descent<S, M> descent = (Descent<S, M>) LOOPS.create(space.problem, space.estimator);
+    Descent<S, M> descent = (Descent<S, M>) Loops.ALL.create(space.problem, space.estimator);
     descent.space = space;
     return descent;
   }
