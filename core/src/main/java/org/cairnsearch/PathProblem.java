@@ -54,6 +54,21 @@ public interface PathProblem<S, M extends Move<S>> extends Problem<S, M> {
   }
 
   /**
+   * Returns a mask of moves that IDA* need not evaluate: bit {@code i} may be set if the step cost
+   * of {@code moves.get(i)} plus the estimate after it is at least {@code ceiling}. None is set by
+   * default. The mask changes only the speed of a search, not its paths or its steps.
+   *
+   * <p>Override this where judging all moves together is faster than one by one, as when each takes
+   * a look-up in a table too large for the processor's caches.
+   *
+   * @param moves the state's moves, of which only the first 64 can be masked
+   * @param ceiling may be infinite
+   */
+  default long prunableMoves(S state, List<M> moves, double ceiling) {
+    return 0;
+  }
+
+  /**
    * Returns whether depth-first solvers should remember states, to notice when they meet one again.
    * That is the default, and it lets them end on any finite graph.
    *

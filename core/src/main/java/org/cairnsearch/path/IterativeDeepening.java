@@ -39,7 +39,7 @@ public final class IterativeDeepening implements PathSolver {
     return "IterativeDeepening";
   }
 
-  private static final class NoEstimate<S, M extends Move<S>> implements Evaluator<S, M> {
+  static final class NoEstimate<S, M extends Move<S>> implements Evaluator<S, M> {
     @Override
     public double evaluate(S state) {
       return 0;

@@ -42,6 +42,9 @@ abstract class Pass<S, M extends Move<S>> {
     /** The index of the next move to try. */
     int next;
 
+    /** The mask of moves to skip, or zero where it is not known. */
+    long prunable;
+
     /** The move that led here from the frame below. */
     M via;
 
@@ -49,9 +52,12 @@ abstract class Pass<S, M extends Move<S>> {
     double estimate;
   }
 
-  @SuppressWarnings({"unchecked", "rawtypes"}) // A class literal has no type arguments.
-  private static final Specializer<Pass<?, ?>> LOOPS =
-      new Specializer<>(MethodHandles.lookup(), (Class) Pass.class, PassLoop::new);
+  /** Held apart, so that initialising this class does not wait for its subclass. */
+  private static final class Loops {
+    @SuppressWarnings({"unchecked", "rawtypes"}) // A class literal has no type arguments.
+    static final Specializer<Pass<?, ?>> BY_MODEL =
+        new Specializer<>(MethodHandles.lookup(), (Class) Pass.class, PassLoop::new);
+  }
 
   // Set once, by create: a specialised copy of the loop can take no arguments.
   @SuppressWarnings("NullAway.Init")
@@ -64,6 +70,9 @@ abstract class Pass<S, M extends Move<S>> {
   Run<?> run;
 
   @Nullable Repeats<S> repeats;
+
+  /** Whether the problem's masks hold, which they do only for its own estimates. */
+  boolean masked;
 
   /** The most that cost plus estimate may be. */
   double limit;
@@ -85,9 +94,10 @@ abstract class Pass<S, M extends Move<S>> {
       Run<?> run,
       @Nullable Repeats<S> repeats) {
     @SuppressWarnings("unchecked") // The loop is new, and holds nothing yet.
-    Pass<S, M> pass = (Pass<S, M>) LOOPS.create(problem, heuristic);
+    Pass<S, M> pass = (Pass<S, M>) Loops.BY_MODEL.create(problem, heuristic);
     pass.problem = problem;
     pass.heuristic = heuristic;
+    pass.masked = !(heuristic instanceof IterativeDeepening.NoEstimate);
     pass.run = run;
     pass.repeats = repeats;
     return pass;
@@ -108,11 +118,18 @@ abstract class Pass<S, M extends Move<S>> {
 
   /** Leaves a level's place behind, and returns true: the loop's word for having paused. */
   final boolean record(
-      int depth, S state, @Nullable List<M> moves, int next, double cost, double estimate) {
+      int depth,
+      S state,
+      @Nullable List<M> moves,
+      int next,
+      long prunable,
+      double cost,
+      double estimate) {
     Frame<S, M> frame = frame(depth);
     frame.state = state;
     frame.moves = moves;
     frame.next = next;
+    frame.prunable = prunable;
     frame.cost = cost;
     frame.estimate = estimate;
     return true;
@@ -139,7 +156,7 @@ abstract class Pass<S, M extends Move<S>> {
   /** Makes the current path the one with these {@link #choices}, moving the start along it. */
   final void follow(S start, int[] choices) {
     top = 0;
-    record(0, start, null, 0, 0, heuristic.evaluate(start));
+    record(0, start, null, 0, 0, 0, heuristic.evaluate(start));
     for (int choice : choices) {
       Frame<S, M> from = frame(top);
       S state = from.state;
@@ -149,7 +166,7 @@ abstract class Pass<S, M extends Move<S>> {
       M move = moves.get(choice);
       double cost = from.cost + Costs.checkStep(problem.stepCost(state, move), state, move);
       double estimate = heuristic.evaluateAfter(state, move, from.estimate);
-      record(++top, move.apply(state), null, 0, cost, estimate);
+      record(++top, move.apply(state), null, 0, 0, cost, estimate);
       frame(top).via = move;
     }
   }

@@ -17,7 +17,7 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
     overflow = Double.POSITIVE_INFINITY;
     top = 0;
     atGoal = problem.isGoal(start);
-    record(0, start, null, 0, 0, estimate);
+    record(0, start, null, 0, 0, 0, estimate);
     if (repeats != null) {
       repeats.beginPass(start);
     }
@@ -60,10 +60,19 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
   /** Tries the state's moves from {@code first} on, and returns whether it paused. */
   private boolean descend(
       S state, List<M> moves, int first, double cost, double estimate, int depth) {
+    // A move that reaches the overflow is over the limit, and cannot lower the next one either.
+    long prunable = 0;
+    if (masked) {
+      prunable =
+          first == 0 ? problem.prunableMoves(state, moves, overflow - cost) : frame(depth).prunable;
+    }
     for (int i = first, count = moves.size(); i < count; i++) {
       if (!run.step()) {
         top = depth;
-        return record(depth, state, moves, i, cost, estimate);
+        return record(depth, state, moves, i, prunable, cost, estimate);
+      }
+      if ((prunable >>> i & 1) != 0 && i < Long.SIZE) {
+        continue;
       }
       M move = moves.get(i);
       double nextCost = cost + Costs.checkStep(problem.stepCost(state, move), state, move);
@@ -79,7 +88,7 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
               : descend(
                   next, problem.movesAfter(next, move), 0, nextCost, nextEstimate, depth + 1)) {
             frame(depth + 1).via = move;
-            return record(depth, state, moves, i + 1, cost, estimate);
+            return record(depth, state, moves, i + 1, prunable, cost, estimate);
           }
         }
         move.undo(next);
@@ -94,6 +103,6 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
   private boolean pauseAt(S state, double cost, double estimate, int depth, boolean goal) {
     top = depth;
     atGoal = goal;
-    return record(depth, state, null, 0, cost, estimate);
+    return record(depth, state, null, 0, 0, cost, estimate);
   }
 }
