@@ -23,6 +23,8 @@ final class Commands {
     all.add(entry("magic-cube", MagicCubeCommand.class, "--max-steps", "1e7", "--seed", "1"));
     all.add(entry("magic-square", MagicSquareCommand.class, "--block", "4,4", "--seed", "1"));
     all.add(entry("tsp", TspCommand.class));
+    all.add(entry("knapsack", KnapsackCommand.class));
+    all.add(entry("grid", GridCommand.class));
     return all;
   }
 

@@ -1,12 +1,16 @@
 package org.cairnsearch.examples.cli;
 
+import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.time.Duration;
 import java.util.Arrays;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Result;
+import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.examples.tsp.Cities;
+import org.cairnsearch.examples.tsp.ExactTour;
 import org.cairnsearch.examples.tsp.Tour;
+import org.cairnsearch.examples.tsp.TourSet;
 import org.cairnsearch.examples.tsp.TravelingSalesman;
 import org.cairnsearch.examples.tsp.Tsplib;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Finds a short tour of the cities in a TSPLIB file.",
     footer = {
       "cairn tsp --random 200 --time 200ms",
+      "cairn tsp --random 30 --algorithm bnb",
       "cairn tsp --random 50 --algorithm genetic --max-steps 1e5 --seed 7 --json"
     })
 final class TspCommand extends Subcommand {
@@ -34,25 +39,39 @@ final class TspCommand extends Subcommand {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = AlgorithmOptions.NAMES + ". The default is annealing.")
+      description = AlgorithmOptions.NAMES + ", or bnb for a proof. The default is annealing.")
   String algorithm = "annealing";
 
   @Mixin final AlgorithmOptions options = new AlgorithmOptions();
+
+  @Mixin final BoundOptions boundOptions = new BoundOptions();
 
   @Override
   void run(Session session) {
     session.oneOf("FILE", "--random");
     Cities cities =
         file != null ? Tsplib.read(session.read(file)) : Cities.random(random, session.seed());
+    if (Ascii.equalsIgnoreCase(algorithm.strip(), "bnb")) {
+      session.refuse("with bnb", AlgorithmOptions.flags());
+      ExactTour problem = ExactTour.of(cities);
+      BranchAndBound solver = boundOptions.configure(BranchAndBound.depthFirst());
+      Result<TourSet> result = session.search(solver.on(problem, problem.known()));
+      session.emit(outcome(cities, result, result.best().tour()).put("bound", result.bound()));
+      return;
+    }
+    session.refuse("without bnb", "--gap");
     Result<Tour> result =
         session.search(
             options.search(new TravelingSalesman(cities), algorithm).budget(DEFAULT_BUDGET));
-    int[] tour = Arrays.stream(result.best().cities()).map(city -> city + 1).toArray();
-    session.emit(
-        Outcome.of(result)
-            .put("name", cities.name())
-            .put("tour", tour)
-            .put("cost", result.cost())
-            .text(() -> Ints.join(" ", tour) + "\nlength " + Values.number(result.cost())));
+    session.emit(outcome(cities, result, result.best()));
+  }
+
+  private static Outcome outcome(Cities cities, Result<?> result, Tour best) {
+    int[] tour = Arrays.stream(best.cities()).map(city -> city + 1).toArray();
+    return Outcome.of(result)
+        .put("name", cities.name())
+        .put("tour", tour)
+        .put("cost", result.cost())
+        .text(() -> Ints.join(" ", tour) + "\nlength " + Values.number(result.cost()));
   }
 }

@@ -1,0 +1,63 @@
+package org.cairnsearch.examples.knapsack;
+
+import java.util.List;
+import org.cairnsearch.Evaluator;
+import org.cairnsearch.model.Step;
+
+/** The bound: the most value that a load can reach. It is the least of three, each a few sums. */
+final class ValueBound implements Evaluator<Load, Step<Load>> {
+  private final List<Change> changes;
+  private final long capacity;
+  private final double density;
+  private final Prices prices;
+  private final double rounding;
+
+  // Each of these sums up the changes from a turn onwards.
+  private final double[] densestToAdd;
+  private final double[] sparsestToRemove;
+  private final double[] gainsAtPrices;
+
+  /** Takes the changes in order of what they lose when weight is priced at {@code density}. */
+  ValueBound(List<Change> changes, long capacity, double density) {
+    List<Item> items = changes.stream().map(Change::item).toList();
+    int size = changes.size();
+    this.changes = changes;
+    this.capacity = capacity;
+    this.density = density;
+    this.prices = Prices.of(items, capacity);
+    this.rounding = (size + 16) * Math.ulp((double) items.stream().mapToLong(Item::value).sum());
+    densestToAdd = new double[size + 1];
+    sparsestToRemove = new double[size + 1];
+    gainsAtPrices = new double[size + 1];
+    sparsestToRemove[size] = Double.POSITIVE_INFINITY;
+    for (int turn = size - 1; turn >= 0; turn--) {
+      Change change = changes.get(turn);
+      double own = change.item().density();
+      boolean adds = change.sign() > 0;
+      densestToAdd[turn] = Math.max(densestToAdd[turn + 1], adds ? own : 0);
+      sparsestToRemove[turn] =
+          adds ? sparsestToRemove[turn + 1] : Math.min(sparsestToRemove[turn + 1], own);
+      gainsAtPrices[turn] =
+          gainsAtPrices[turn + 1] + Math.max(0, change.gain(prices.perWeight(), prices.perItem()));
+    }
+  }
+
+  @Override
+  public double evaluate(Load load) {
+    double room = (double) (capacity - load.weight());
+    double asItIs = room >= 0 ? (double) load.value() : Double.NEGATIVE_INFINITY;
+    int turn = load.decided;
+    if (turn >= changes.size()) {
+      return asItIs;
+    }
+    double byDensity = room * (room >= 0 ? densestToAdd[turn] : sparsestToRemove[turn]);
+    // At least one more change is made, and none loses less than the next.
+    double byNextChange = room * density + changes.get(turn).gain(density, 0);
+    double byPrices =
+        room * prices.perWeight()
+            + (prices.mostItems() - load.count) * prices.perItem()
+            + gainsAtPrices[turn];
+    double gain = Math.min(byDensity, Math.min(byNextChange, byPrices));
+    return Math.max(asItIs, (double) load.value() + Math.floor(gain + rounding));
+  }
+}
