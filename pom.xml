@@ -16,6 +16,7 @@
     <module>src-test-fixtures</module>
     <module>problems</module>
     <module>examples</module>
+    <module>spark</module>
   </modules>
 
   <properties>
