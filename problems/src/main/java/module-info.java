@@ -6,6 +6,7 @@ module org.cairnsearch.problems {
 
   exports org.cairnsearch.problems.magiccube;
   exports org.cairnsearch.problems.magicsquare;
+  exports org.cairnsearch.problems.rubik;
   exports org.cairnsearch.problems.text;
   exports org.cairnsearch.problems.tiles;
 }
