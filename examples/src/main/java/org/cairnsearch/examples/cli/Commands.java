@@ -25,6 +25,7 @@ final class Commands {
     all.add(entry("tsp", TspCommand.class));
     all.add(entry("knapsack", KnapsackCommand.class));
     all.add(entry("grid", GridCommand.class));
+    all.add(entry("rubik", RubikCommand.class, "--random", "--seed", "1"));
     return all;
   }
 
