@@ -2,6 +2,8 @@ package org.cairnsearch.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cairnsearch.benchmarks.rubik.RubikBenchmark;
+import org.cairnsearch.benchmarks.rubik.RubikTablesBenchmark;
 import org.cairnsearch.benchmarks.tiles.AStarBenchmark;
 import org.cairnsearch.benchmarks.tiles.IdaBenchmark;
 import org.cairnsearch.benchmarks.tiles.TablesBenchmark;
@@ -26,6 +28,8 @@ final class Catalog {
     all.add(standard("tiles-threads", ThreadsBenchmark.class));
     all.add(onRequest("tiles-24", TwentyFourBenchmark.class, "-Xmx1g"));
     all.add(onRequest("tiles-24-tables", TwentyFourBenchmark.Tables.class, "-Xmx1g"));
+    all.add(standard("rubik", RubikBenchmark.class));
+    all.add(standard("rubik-tables", RubikTablesBenchmark.class, "-Xmx256m"));
     return all;
   }
 
