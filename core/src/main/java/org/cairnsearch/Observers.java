@@ -1,6 +1,7 @@
 package org.cairnsearch;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +15,12 @@ final class Observers<S> {
   private static final long PROGRESS_NANOS = 100_000_000;
   private static final long GLANCE_NANOS = 5_000_000;
   private static final int POINTS = 1024;
-  private static final int STATES = 200;
 
   private final Run<S> run;
   private final Settings<S> settings;
   private final Map<String, DoubleSupplier> gauges = new LinkedHashMap<>();
   private final Map<String, Timeline<Double>> series = new LinkedHashMap<>();
-  private final Timeline<S> states = new Timeline<>(STATES);
+  private final Timeline<S> states;
   private @Nullable Supplier<S> current;
   private long nextProgressNanos = PROGRESS_NANOS;
   private long nextSampleStep;
@@ -31,10 +31,12 @@ final class Observers<S> {
   private @Nullable Incumbent<S> preview;
 
   private long previewSteps;
+  private @Nullable Trace<S> firstMember;
 
   Observers(Run<S> run, Settings<S> settings) {
     this.run = run;
     this.settings = settings;
+    this.states = new Timeline<>(Math.max(2, settings.tracedStates));
   }
 
   void gauge(String name, DoubleSupplier reading) {
@@ -112,7 +114,9 @@ final class Observers<S> {
       S best = run.incumbent.snapshot();
       if (best != null) {
         record("best", run.incumbent.cost());
-        states.add(point(run.problem.copy(best)));
+        if (settings.tracedStates > 0) {
+          states.add(point(run.problem.copy(best)));
+        }
       }
       if (series.containsKey("bound")) {
         record("bound", run.incumbent.bound());
@@ -123,7 +127,21 @@ final class Observers<S> {
   Trace<S> trace() {
     ImmutableMap.Builder<String, List<Trace.Point<Double>>> all = ImmutableMap.builder();
     series.forEach((name, timeline) -> all.put(name, timeline.toList()));
-    return new Trace<>(all.buildOrThrow(), states.toList());
+    List<Trace.Point<S>> kept = new ArrayList<>(states.toList());
+    if (firstMember != null) {
+      for (String name : firstMember.names()) {
+        all.put("first." + name, firstMember.series(name));
+      }
+      if (kept.size() > 1 && firstMember.states().size() > 1) {
+        kept.set(0, firstMember.states().get(0));
+      }
+    }
+    return new Trace<>(all.buildOrThrow(), List.copyOf(kept));
+  }
+
+  /** Has the trace show one member of a portfolio in detail, and start where that one did. */
+  void follow(Trace<S> member) {
+    firstMember = member;
   }
 
   private void sample() {
@@ -134,7 +152,9 @@ final class Observers<S> {
   }
 
   private void recordState(S state) {
-    if (states.wants(steps())) {
+    // One place is the best state's, so with two there is room for the first alone.
+    int room = settings.tracedStates - 1;
+    if (room > 1 ? states.wants(steps()) : room == 1 && states.isEmpty()) {
       states.add(point(run.problem.copy(state)));
     }
   }

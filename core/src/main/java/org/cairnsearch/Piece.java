@@ -30,6 +30,7 @@ final class Piece<S> {
   long steps;
   StopReason stopReason = StopReason.NO_MOVES;
   boolean proved;
+  @Nullable Trace<S> trace;
 
   Piece(Problem<S, ?> problem) {
     this.incumbent = new Incumbent<>(problem);
@@ -51,6 +52,7 @@ final class Piece<S> {
     steps = run.steps();
     stopReason = run.stopReason();
     proved = run.proved;
+    trace = run.settings.traced ? run.trace() : null;
   }
 
   /** Returns whether this piece found all that the whole search wants. */

@@ -60,6 +60,10 @@ final class Race<S> {
       run.saveNow();
     }
 
+    Trace<S> first = pieces.get(0).trace;
+    if (first != null) {
+      run.observers.follow(first);
+    }
     StopReason reason = pieces.get(0).stopReason;
     for (Piece<S> piece : pieces) {
       crew.takeIn(piece);
@@ -94,8 +98,10 @@ final class Race<S> {
     return run.budget().steps != Long.MAX_VALUE;
   }
 
-  /** Has a search keep its checkpoints here, if the run has a file for them. */
+  /** Has the first search traced if the run is, and each keep its checkpoints in the run's file. */
   void equip(Settings<S> settings, int index) {
+    settings.traced = run.settings.traced && index == 0;
+    settings.tracedStates = Math.min(2, run.settings.tracedStates);
     CheckpointStore file = run.settings.checkpoint;
     if (file == null) {
       return;

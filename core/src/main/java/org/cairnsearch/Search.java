@@ -28,6 +28,7 @@ public final class Search<S, R extends Result<S>> {
   private static final long SEED_LIMIT = 1L << 53;
 
   private static final int MAX_THREADS = 4096;
+  private static final int TRACED_STATES = 200;
 
   static {
     Team.install(Crew.DOOR);
@@ -99,7 +100,20 @@ public final class Search<S, R extends Result<S>> {
 
   /** Returns this search recording its course in {@link Result#trace}. */
   public Search<S, R> traced() {
-    return with(next -> next.traced = true);
+    return traced(TRACED_STATES);
+  }
+
+  /**
+   * As {@link #traced()}, keeping at most so many copies of states in place of two hundred. With
+   * two, they are the first and the best. Give few where states are large.
+   */
+  public Search<S, R> traced(int maxStates) {
+    checkArgument(maxStates >= 0, "maxStates is %s; give zero or more", maxStates);
+    return with(
+        next -> {
+          next.traced = true;
+          next.tracedStates = maxStates;
+        });
   }
 
   /** Returns this search reading time from the ticker, as a test may want. */

@@ -20,6 +20,7 @@ final class Settings<S> {
   @Nullable Consumer<Progress<S>> onProgress;
   @Nullable Consumer<Progress<S>> onStep;
   boolean traced;
+  int tracedStates;
   Ticker ticker = Ticker.systemTicker();
   @Nullable Consumer<Progress<S>> onGlance;
   int threads = 1;
@@ -42,6 +43,7 @@ final class Settings<S> {
     copy.onProgress = onProgress;
     copy.onStep = onStep;
     copy.traced = traced;
+    copy.tracedStates = tracedStates;
     copy.ticker = ticker;
     copy.checkpoint = checkpoint;
     copy.codec = codec;

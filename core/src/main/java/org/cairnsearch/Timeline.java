@@ -21,6 +21,10 @@ final class Timeline<T> {
     return points.isEmpty() || step - points.get(points.size() - 1).step() >= gap;
   }
 
+  boolean isEmpty() {
+    return points.isEmpty();
+  }
+
   void add(Trace.Point<T> point) {
     if (!wants(point.step())) {
       latest = point;

@@ -10,7 +10,8 @@ import java.util.Set;
  * thousand for each series, and two hundred states.
  *
  * <p>Every solver records the series {@code "best"}; {@code "violation"} and {@code "bound"} appear
- * where they apply. Each solver lists the series that it adds.
+ * where they apply. Each solver lists the series that it adds. A portfolio on threads adds those of
+ * its first member, in that member's own steps, with {@code "first."} before each name.
  *
  * @param <S> the type of state
  * @see Search#traced
