@@ -12,7 +12,14 @@ import picocli.CommandLine.Command;
 final class DemoCommand extends Subcommand {
   @Override
   void run(Session session) {
-    session.refuse("on the demo", "--time", "--max-steps", "--threads", "--starts", "--checkpoint");
+    session.refuse(
+        "on the demo",
+        "--time",
+        "--max-steps",
+        "--threads",
+        "--starts",
+        "--checkpoint",
+        "--report");
     Terminal terminal = session.terminal();
     List<Commands.Entry> commands = Commands.all();
     String gap = "";

@@ -8,6 +8,7 @@ import org.cairnsearch.examples.grid.Heading;
 import org.cairnsearch.examples.grid.Journey;
 import org.cairnsearch.examples.grid.MovingAi;
 import org.cairnsearch.examples.grid.Position;
+import org.cairnsearch.examples.report.ModelPictures;
 import org.cairnsearch.path.AStar;
 import org.cairnsearch.path.Dijkstra;
 import picocli.CommandLine.Command;
@@ -70,6 +71,7 @@ final class GridCommand extends Subcommand {
         .withoutSeed()
         .put("cost", result.cost())
         .put("path", path)
+        .picture(() -> ModelPictures.route(journey, path == null ? List.of() : result.states()))
         .put("bound", result.bound())
         .text(() -> journey.start() + " to " + journey.goal() + ": " + found);
   }

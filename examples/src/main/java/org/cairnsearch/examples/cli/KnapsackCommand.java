@@ -6,6 +6,8 @@ import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.examples.knapsack.Knapsack;
 import org.cairnsearch.examples.knapsack.KnapsackFile;
 import org.cairnsearch.examples.knapsack.Load;
+import org.cairnsearch.examples.report.Charts;
+import org.cairnsearch.examples.report.ModelPictures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +59,8 @@ final class KnapsackCommand extends Subcommand {
             .put("value", value)
             .put("weight", weight)
             .put("bound", bound)
+            .charts(() -> Charts.of(result, input::value))
+            .picture(() -> ModelPictures.knapsack(input, items))
             .text(
                 () ->
                     ("items " + (items.length == 0 ? "none" : Ints.join(" ", items)))

@@ -13,6 +13,8 @@ import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.TreeSolver;
 import org.cairnsearch.bound.BeamSearch;
+import org.cairnsearch.examples.report.Moment;
+import org.cairnsearch.examples.report.PuzzlePictures;
 import org.cairnsearch.problems.magiccube.Cube;
 import org.cairnsearch.problems.magiccube.CubeTree;
 import org.cairnsearch.problems.magiccube.MagicCube;
@@ -112,11 +114,14 @@ final class MagicCubeCommand extends Subcommand {
         order == null || order == side, "--order is %s, but %s has order %s", order, file, side);
     if (check != null && given != null) {
       session.refuse("with --check", "--start", "--algorithm", "--paired", "--checkpoint");
-      session.emit(describe(checked(given.isMagic()), given, Objective.LINES, Map.of()));
+      Outcome outcome =
+          checked(given.isMagic()).picture(() -> PuzzlePictures.cube(Moment.given(given)));
+      session.emit(describe(outcome, given, Objective.LINES, Map.of()));
       return;
     }
     MagicCube problem = paired ? MagicCube.ofOrder(side).paired() : MagicCube.ofOrder(side);
     Algorithm chosen = requireNonNullElse(algorithm, defaultAlgorithm(side));
+    session.traceStates(PuzzlePictures.cubeFrames(side));
     if (chosen == Algorithm.TREE) {
       checkArgument(
           side == TREE_ORDER, "--algorithm tree is for order 5; try annealing for order %s", side);
@@ -128,7 +133,11 @@ final class MagicCubeCommand extends Subcommand {
     Search<Cube, Result<Cube>> search =
         options.search(problem, Values.name(chosen)).budget(DEFAULT_BUDGET);
     Result<Cube> result = session.search(given == null ? search : search.from(given));
-    session.emit(describe(Outcome.of(result), result.best(), chosen.objective, result.counts()));
+    Outcome outcome =
+        Outcome.of(result)
+            .put("algorithm", Values.name(chosen))
+            .picture(() -> PuzzlePictures.cube(Moment.of(result)));
+    session.emit(describe(outcome, result.best(), chosen.objective, result.counts()));
   }
 
   /** Returns the outcome of checking an arrangement, which is optimal if it is magic. */
@@ -161,7 +170,14 @@ final class MagicCubeCommand extends Subcommand {
     Status status = cube.isMagic() ? Status.OPTIMAL : Status.FEASIBLE;
     Outcome outcome =
         Outcome.of(status, result.stopReason(), result.steps(), result.elapsed())
-            .put("seed", result.seed());
+            .put("seed", result.seed())
+            .put("algorithm", "tree")
+            .search(result)
+            .picture(
+                () ->
+                    PuzzlePictures.cube(
+                        Moment.from(
+                            tree.start().toCube(), Moment.of(result, PartialCube::toCube))));
     session.emit(describe(outcome, cube, Objective.LINES, result.counts()));
   }
 

@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Result;
+import org.cairnsearch.examples.report.Moment;
+import org.cairnsearch.examples.report.PuzzlePictures;
 import org.cairnsearch.problems.magicsquare.MagicSquare;
 import org.cairnsearch.problems.magicsquare.Square;
 import org.cairnsearch.problems.text.InputException;
@@ -71,7 +73,9 @@ final class MagicSquareCommand extends Subcommand {
       checkArgument(
           order == null || order == side, "--order is %s, but %s has order %s", order, check, side);
       problem = problem(side);
-      outcome = MagicCubeCommand.checked(square.isMagic());
+      outcome =
+          MagicCubeCommand.checked(square.isMagic())
+              .picture(() -> PuzzlePictures.square(Moment.given(square)));
     } else {
       problem = problem(requireNonNullElse(order, DEFAULT_ORDER));
       Result<Square> result =
@@ -81,6 +85,7 @@ final class MagicSquareCommand extends Subcommand {
                   : options.search(problem, "vns").budget(VNS_BUDGET));
       square = result.best();
       outcome = Outcome.of(result).put("counts", result.counts());
+      outcome.picture(() -> PuzzlePictures.square(Moment.of(result)));
     }
     double cost = problem.evaluator().evaluate(square);
     if (saved != null) {

@@ -1,12 +1,17 @@
 package org.cairnsearch.examples.cli;
 
+import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cairnsearch.Result;
 import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
+import org.cairnsearch.examples.report.Chart;
+import org.cairnsearch.examples.report.Charts;
+import org.cairnsearch.examples.report.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Outcome {
   final Map<String, @Nullable Object> keys = new LinkedHashMap<>();
   final Status status;
-  private final StopReason stopReason;
+  final StopReason stopReason;
   private final long steps;
   private final Duration elapsed;
+  @Nullable Result<?> search;
+  Supplier<List<Chart>> charts = List::of;
+  Supplier<@Nullable Picture> picture = () -> null;
   private Supplier<String> text = () -> "";
 
   private Outcome(Status status, StopReason stopReason, long steps, Duration elapsed) {
@@ -38,7 +46,8 @@ final class Outcome {
   /** Starts with the keys that every object has, and the seed. */
   static Outcome of(Result<?> result) {
     return of(result.status(), result.stopReason(), result.steps(), result.elapsed())
-        .put("seed", result.seed());
+        .put("seed", result.seed())
+        .search(result);
   }
 
   /** Starts without a seed, for what is not one search: a check, a tournament, several stages. */
@@ -65,6 +74,34 @@ final class Outcome {
   Outcome text(Supplier<String> text) {
     this.text = text;
     return this;
+  }
+
+  /** Names the search behind an outcome that was not made from its result, for its charts. */
+  Outcome search(Result<?> result) {
+    this.search = result;
+    return charts(() -> Charts.of(result));
+  }
+
+  /** Replaces the charts of a report. They are asked for only under {@code --report}. */
+  Outcome charts(Supplier<List<Chart>> charts) {
+    this.charts = charts;
+    return this;
+  }
+
+  /** Sets the picture of a report. It is asked for only under {@code --report}. */
+  Outcome picture(Supplier<@Nullable Picture> picture) {
+    this.picture = picture;
+    return this;
+  }
+
+  /** Returns the keys, and the solver's counts unless they are among them. */
+  Map<String, @Nullable Object> facts() {
+    Map<String, @Nullable Object> facts = new LinkedHashMap<>(keys);
+    if (search != null) {
+      facts.putIfAbsent(
+          "counts", Maps.filterKeys(search.counts(), name -> !keys.containsKey(name)));
+    }
+    return facts;
   }
 
   /** Returns the command's own text, then a line such as "optimal (proved): 12 steps in 3 ms". */

@@ -7,6 +7,8 @@ import java.util.List;
 import org.cairnsearch.Budget;
 import org.cairnsearch.examples.qap.Matrices;
 import org.cairnsearch.examples.qap.QuadraticAssignment;
+import org.cairnsearch.examples.report.ModelPictures;
+import org.cairnsearch.examples.report.Moment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +50,7 @@ final class QapCommand extends Subcommand {
     session.emit(
         Outcome.of(result)
             .put("assignment", sites)
+            .picture(() -> ModelPictures.layout(Moment.of(result)))
             .put("cost", result.cost())
             .text(
                 () ->

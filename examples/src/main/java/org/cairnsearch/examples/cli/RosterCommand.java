@@ -3,9 +3,12 @@ package org.cairnsearch.examples.cli;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Result;
+import org.cairnsearch.examples.report.ModelPictures;
+import org.cairnsearch.examples.report.Moment;
 import org.cairnsearch.examples.roster.Shift;
 import org.cairnsearch.examples.roster.Ward;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +46,18 @@ final class RosterCommand extends Subcommand {
     Ward ward = new Ward(nurses, days);
     var result =
         session.search(parameters.search(ward.problem(), algorithm).budget(DEFAULT_BUDGET));
-    List<String> rows =
-        Arrays.stream(ward.timetable(result.best())).map(RosterCommand::letters).toList();
+    List<String> rows = rows(ward, result.best());
     session.emit(
         Outcome.of(result)
             .put("roster", rows)
+            .picture(() -> ModelPictures.roster(Moment.of(result, roster -> rows(ward, roster))))
             .put("cost", result.cost())
             .put("violation", result.violation())
             .text(() -> table(rows, result)));
+  }
+
+  private static List<String> rows(Ward ward, Map<Shift, Integer> roster) {
+    return Arrays.stream(ward.timetable(roster)).map(RosterCommand::letters).toList();
   }
 
   private static String letters(Shift.@Nullable Kind[] days) {

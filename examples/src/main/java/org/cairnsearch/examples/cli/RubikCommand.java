@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.cairnsearch.PathResult;
 import org.cairnsearch.Status;
+import org.cairnsearch.examples.report.PuzzlePictures;
 import org.cairnsearch.problems.rubik.Cube;
 import org.cairnsearch.problems.rubik.RubikSolver;
 import org.cairnsearch.problems.rubik.RubikSolver.Tables;
@@ -142,6 +143,8 @@ final class RubikCommand extends Subcommand {
             .put("moves", found ? result.moves() : null)
             .put("length", found ? result.moves().size() : null)
             .put("bound", Math.max(0, result.bound()));
+    outcome.picture(
+        () -> PuzzlePictures.rubik(cube, found ? result.moves() : List.of(), net.colors()));
     boolean scrambled = random && found && goal.isSolved();
     if (scrambled) {
       outcome.put("scramble", undoing(result.moves()));

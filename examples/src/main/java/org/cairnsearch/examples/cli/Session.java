@@ -40,6 +40,8 @@ final class Session {
   private final SharedFlags flags;
   private final ParseResult arguments;
   private final long seed;
+  private final @Nullable ReportFile report;
+  private int tracedStates = 2;
   private ExitCode exitCode = ExitCode.OK;
   private boolean readStandardInput;
   private boolean checkpointIsUsed;
@@ -53,6 +55,7 @@ final class Session {
     this.flags = flags;
     this.arguments = arguments;
     this.seed = flags.chooseSeed();
+    this.report = flags.report == null ? null : new ReportFile(flags.report, arguments);
   }
 
   /** Says whether the user gave a flag, or the parameter with a label such as {@code FILE}. */
@@ -116,6 +119,11 @@ final class Session {
     return terminal;
   }
 
+  /** Has a report's trace keep so many states, for a replay, in place of the first and the best. */
+  void traceStates(int count) {
+    tracedStates = count;
+  }
+
   /** Reads a file, or standard input for {@code -}. */
   Text read(String file) {
     checkArgument(!file.isEmpty(), "a file's name is empty");
@@ -176,6 +184,9 @@ final class Session {
       checkpointIsUsed = true;
       search = search.checkpoint(Path.of(flags.checkpoint));
     }
+    if (report != null) {
+      search = search.traced(tracedStates);
+    }
     if (!inBatch()) {
       terminal.progress.begin();
     }
@@ -191,6 +202,9 @@ final class Session {
       terminal.printJson(outcome.keys);
     } else {
       terminal.println(outcome.render(terminal));
+    }
+    if (report != null) {
+      report.add(outcome);
     }
   }
 
@@ -251,6 +265,9 @@ final class Session {
     if (flags.checkpoint != null && !checkpointIsUsed) {
       terminal.message("cairn: there was no search to save in " + flags.checkpoint);
     }
+    if (report != null) {
+      report.write();
+    }
     return exitCode;
   }
 
@@ -296,11 +313,14 @@ final class Session {
   private void emitError(Line line, @Nullable String message) {
     String reason = String.valueOf(message);
     fail(ExitCode.BAD_INPUT);
+    Map<String, Object> error = new LinkedHashMap<>();
+    error.put("line", line.number());
+    error.put("error", reason);
     if (flags.json) {
-      Map<String, Object> error = new LinkedHashMap<>();
-      error.put("line", line.number());
-      error.put("error", reason);
       terminal.printJson(error);
+    }
+    if (report != null) {
+      report.addError(line.number(), error);
     }
     terminal.message("cairn: " + line.error(reason).getMessage());
   }

@@ -52,7 +52,14 @@ final class SharedFlags {
       description = "Save progress there, and resume from it if it exists.")
   @Nullable String checkpoint;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write an HTML report with charts and pictures, which works offline.")
+  @Nullable String report;
+
   void validate() {
+    checkArgument(!"".equals(report), "--report needs a file's name");
     checkArgument(starts == null || starts >= 1, "--starts is %s; give 1 or more", starts);
     checkArgument(
         !"".equals(checkpoint) && !"-".equals(checkpoint), "--checkpoint needs a file's name");

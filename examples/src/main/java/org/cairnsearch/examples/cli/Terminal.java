@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.cairnsearch.CancellationToken;
+import org.cairnsearch.examples.json.Json;
 import org.cairnsearch.problems.text.InputException;
 import org.cairnsearch.problems.text.Text;
 import org.jspecify.annotations.Nullable;

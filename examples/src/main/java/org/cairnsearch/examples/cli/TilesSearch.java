@@ -9,6 +9,7 @@ import org.cairnsearch.PathResult;
 import org.cairnsearch.PathSolver;
 import org.cairnsearch.bound.BeamSearch;
 import org.cairnsearch.bound.BranchAndBound;
+import org.cairnsearch.examples.report.PuzzlePictures;
 import org.cairnsearch.path.AStar;
 import org.cairnsearch.path.BreadthFirst;
 import org.cairnsearch.path.IdaStar;
@@ -109,6 +110,7 @@ final class TilesSearch {
         .put("heuristic", isBlind() || !solvability.isSolvable() ? null : name(puzzle.heuristic()))
         .put("size", start.rows() + "x" + start.columns())
         .put("board", start.tiles())
+        .picture(() -> PuzzlePictures.tiles(start, moves == null ? List.of() : moves))
         .text(() -> new TilesText(session.terminal(), brief).render(start, solvability, moves));
   }
 

@@ -4,9 +4,12 @@ import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Result;
 import org.cairnsearch.bound.BranchAndBound;
+import org.cairnsearch.examples.report.ModelPictures;
+import org.cairnsearch.examples.report.Moment;
 import org.cairnsearch.examples.tsp.Cities;
 import org.cairnsearch.examples.tsp.ExactTour;
 import org.cairnsearch.examples.tsp.Tour;
@@ -56,21 +59,23 @@ final class TspCommand extends Subcommand {
       ExactTour problem = ExactTour.of(cities);
       BranchAndBound solver = boundOptions.configure(BranchAndBound.depthFirst());
       Result<TourSet> result = session.search(solver.on(problem, problem.known()));
-      session.emit(outcome(cities, result, result.best().tour()).put("bound", result.bound()));
+      session.emit(outcome(cities, result, TourSet::tour).put("bound", result.bound()));
       return;
     }
     session.refuse("without bnb", "--gap");
     Result<Tour> result =
         session.search(
             options.search(new TravelingSalesman(cities), algorithm).budget(DEFAULT_BUDGET));
-    session.emit(outcome(cities, result, result.best()));
+    session.emit(outcome(cities, result, tour -> tour));
   }
 
-  private static Outcome outcome(Cities cities, Result<?> result, Tour best) {
-    int[] tour = Arrays.stream(best.cities()).map(city -> city + 1).toArray();
+  private static <S> Outcome outcome(Cities cities, Result<S> result, Function<S, Tour> asTour) {
+    int[] tour =
+        Arrays.stream(asTour.apply(result.best()).cities()).map(city -> city + 1).toArray();
     return Outcome.of(result)
         .put("name", cities.name())
         .put("tour", tour)
+        .picture(() -> ModelPictures.tour(cities, Moment.of(result, asTour)))
         .put("cost", result.cost())
         .text(() -> Ints.join(" ", tour) + "\nlength " + Values.number(result.cost()));
   }

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cairnsearch.examples.json.Json;
 import org.cairnsearch.problems.text.InputException;
 import org.cairnsearch.problems.text.Line;
 
@@ -87,9 +88,7 @@ final class Values {
 
   /** Writes a number in full, and a whole one without a point. */
   static String number(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e18
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return Json.number(value);
   }
 
   /** Writes a number for a person to read: whole ones in full, others to eight digits. */

@@ -1,8 +1,10 @@
-package org.cairnsearch.examples.cli;
+package org.cairnsearch.examples.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
@@ -10,13 +12,32 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes plain values as one line of JSON. Jackson's object mapper would double the start-up. */
-final class Json {
+public final class Json {
   private static final JsonFactory FACTORY =
       new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
   private Json() {}
 
-  static void writeLine(Writer out, Map<String, ?> object) throws IOException {
+  /** Writes a number in full, and a whole one without a point. */
+  public static String number(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e18
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  /** Returns an object as one line. */
+  public static String text(Map<String, ?> object) {
+    var text = new StringWriter();
+    try {
+      writeLine(text, object);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Writes an object as one line. */
+  public static void writeLine(Writer out, Map<String, ?> object) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       write(json, object);
       json.writeRaw('\n');
@@ -27,7 +48,7 @@ final class Json {
     if (value == null || (value instanceof Number n && !Double.isFinite(n.doubleValue()))) {
       json.writeNull();
     } else if (value instanceof Double || value instanceof Float) {
-      json.writeNumber(Values.number(((Number) value).doubleValue()));
+      json.writeNumber(number(((Number) value).doubleValue()));
     } else if (value instanceof Number number) {
       json.writeNumber(number.toString());
     } else if (value instanceof Boolean truth) {
