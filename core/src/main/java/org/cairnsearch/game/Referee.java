@@ -4,20 +4,21 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cairnsearch.Budget;
+import org.cairnsearch.CancellationToken;
 import org.cairnsearch.Game;
 import org.cairnsearch.Move;
 import org.cairnsearch.SeededRandom;
 import org.cairnsearch.Side;
+import org.cairnsearch.game.Clock.Fault;
+import org.cairnsearch.internal.Threads;
 
 /**
  * Runs games and matches between {@link Player}s. A referee is immutable, and safe for many
@@ -36,24 +37,28 @@ import org.cairnsearch.Side;
  * <p>With a budget of steps and players that keep to the time limit, a seed repeats every game.
  */
 public final class Referee {
+  private static final int MAX_GAMES = 1_000_000;
   private static final Duration GRACE = Duration.ofMillis(100);
   private static final Duration UNTIMED = Duration.ofMinutes(1);
 
   private final Budget perMove;
-  private final Duration timeLimit;
+  private final Clock clock;
   private final int openingMoves;
   private final int maxMoves;
+  private final int threads;
 
-  private Referee(Budget perMove, Duration timeLimit, int openingMoves, int maxMoves) {
+  private Referee(Budget perMove, Clock clock, int openingMoves, int maxMoves, int threads) {
     this.perMove = perMove;
-    this.timeLimit = timeLimit;
+    this.clock = clock;
     this.openingMoves = openingMoves;
     this.maxMoves = maxMoves;
+    this.threads = threads;
   }
 
   /** Returns the referee that gives players this budget for each move. */
   public static Referee of(Budget perMove) {
-    return new Referee(perMove, perMove.time().map(GRACE::plus).orElse(UNTIMED), 2, 10_000);
+    Duration limit = perMove.time().map(GRACE::plus).orElse(UNTIMED);
+    return new Referee(perMove, new Clock(limit, () -> false), 2, 10_000, 1);
   }
 
   /**
@@ -63,25 +68,40 @@ public final class Referee {
   public Referee withTimeLimit(Duration timeLimit) {
     checkArgument(
         timeLimit.compareTo(Duration.ZERO) > 0, "timeLimit is %s; give more than zero", timeLimit);
-    return new Referee(perMove, timeLimit, openingMoves, maxMoves);
+    return new Referee(
+        perMove, new Clock(timeLimit, clock.cancelled()), openingMoves, maxMoves, threads);
   }
 
   /** Returns this referee with the random moves that open each game of a match; 2 by default. */
   public Referee withOpeningMoves(int openingMoves) {
     checkArgument(openingMoves >= 0, "openingMoves is %s; give zero or more", openingMoves);
-    return new Referee(perMove, timeLimit, openingMoves, maxMoves);
+    return new Referee(perMove, clock, openingMoves, maxMoves, threads);
   }
 
   /** Returns this referee with the moves after which a game is given up; 10,000 by default. */
   public Referee withMaxMoves(int maxMoves) {
     checkArgument(maxMoves > 0, "maxMoves is %s; give 1 or more", maxMoves);
-    return new Referee(perMove, timeLimit, openingMoves, maxMoves);
+    return new Referee(perMove, clock, openingMoves, maxMoves, threads);
+  }
+
+  /**
+   * Returns this referee playing up to so many games of a match at once; 1 by default. What a
+   * player's {@link Player#forNewGame} returns must then share nothing that changes.
+   */
+  public Referee withThreads(int threads) {
+    checkArgument(threads > 0, "threads is %s; give 1 or more", threads);
+    return new Referee(perMove, clock, openingMoves, maxMoves, threads);
+  }
+
+  /** Returns this referee stopping when the token is cancelled. An interrupt stops it too. */
+  public Referee cancelOn(CancellationToken token) {
+    return new Referee(perMove, clock.or(token::isCancelled), openingMoves, maxMoves, threads);
   }
 
   /**
    * Returns the record with one more move, asked of the player.
    *
-   * @throws CancellationException if this thread is interrupted, which it stays
+   * @throws CancellationException if the token is cancelled or this thread is interrupted
    */
   public <S, M extends Move<S>> GameRecord<S, M> ask(
       GameRecord<S, M> record, Player<S, M> player, RandomGenerator random) {
@@ -95,7 +115,7 @@ public final class Referee {
     String fault;
     try {
       Turn<M> turn =
-          withinLimit(
+          clock.time(
               () -> {
                 Choice<M> choice = player.choose(record.game(), position, perMove, own);
                 M move = choice == null ? null : record.legal(choice.move());
@@ -116,7 +136,7 @@ public final class Referee {
   /**
    * Plays a game from its start to its end, or to the limit on moves.
    *
-   * @throws CancellationException if this thread is interrupted, which it stays
+   * @throws CancellationException if the token is cancelled or this thread is interrupted
    */
   public <S, M extends Move<S>> GameRecord<S, M> play(
       Game<S, M> game, Player<S, M> max, Player<S, M> min, long seed) {
@@ -124,11 +144,11 @@ public final class Referee {
   }
 
   /**
-   * Plays a match from random openings, each from both sides. If this thread is interrupted, it
-   * stays so, and the result holds the games that were finished.
+   * Plays a match from random openings, each from both sides. If it is cancelled or interrupted,
+   * the result holds the games up to the first that was not finished.
    *
-   * @param variants the game, or several to be taken in turn, each for one opening
-   * @param games how many to play in all; an odd number leaves one opening played from one side
+   * @param variants the game, or several, such as on boards of different sizes
+   * @param games how many to play of each; an odd number leaves one opening played from one side
    */
   public <S, M extends Move<S>> MatchResult<S, M> match(
       List<? extends Game<S, M>> variants,
@@ -137,23 +157,35 @@ public final class Referee {
       int games,
       long seed) {
     checkArgument(!variants.isEmpty(), "variants is empty; give at least one game");
-    checkArgument(games > 0, "games is %s; give 1 or more", games);
-    RandomGenerator random = new SeededRandom(seed);
-    List<GameRecord<S, M>> played = new ArrayList<>();
+    int most = MAX_GAMES / variants.size();
+    checkArgument(games > 0 && games <= most, "games is %s; give 1 to %s", games, most);
+    long[] seeds = new SeededRandom(seed).longs((long) games * variants.size()).toArray();
+    var records = new AtomicReferenceArray<GameRecord<S, M>>(seeds.length);
+    Threads tables = new Threads(threads, null);
+    Thread caller = Thread.currentThread();
+    Clock shared = clock.or(caller::isInterrupted).or(tables::hasFailed);
+    Referee referee = new Referee(perMove, shared, openingMoves, maxMoves, 1);
+    IntConsumer playOne =
+        i -> {
+          long openingSeed = ~seeds[i - i % games % 2];
+          var opening = open(variants.get(i / games), new SeededRandom(openingSeed));
+          boolean firstIsMax = MatchResult.sideOfFirst(i) == Side.MAX;
+          Player<S, M> max = firstIsMax ? first : second;
+          Player<S, M> min = firstIsMax ? second : first;
+          records.set(i, referee.playOn(opening, max, min, new SeededRandom(seeds[i])));
+        };
     try {
-      while (played.size() < games) {
-        GameRecord<S, M> opening = open(variants.get(played.size() / 2 % variants.size()), random);
-        played.add(playOn(opening, first, second, new SeededRandom(random.nextLong())));
-        if (played.size() < games) {
-          played.add(playOn(opening, second, first, new SeededRandom(random.nextLong())));
-        }
-      }
+      tables.forEach(seeds.length, playOne, () -> {});
     } catch (CancellationException e) {
-      if (!Thread.currentThread().isInterrupted()) {
+      if (!clock.isCancelled()) {
         throw e;
       }
     }
-    return new MatchResult<>(played);
+    return new MatchResult<>(
+        IntStream.range(0, seeds.length)
+            .mapToObj(records::get)
+            .takeWhile(Objects::nonNull)
+            .toList());
   }
 
   /** Plays random moves, but stops short of one that would end the game. */
@@ -185,7 +217,7 @@ public final class Referee {
   /** Returns the player for a new game, or as it was if it cannot even give that. */
   private <S, M extends Move<S>> Player<S, M> seat(Player<S, M> player) {
     try {
-      return withinLimit(() -> requireNonNull(player.forNewGame()));
+      return clock.time(() -> requireNonNull(player.forNewGame()));
     } catch (Fault e) {
       return player;
     }
@@ -195,53 +227,7 @@ public final class Referee {
     return Player.<S, M>random().choose(record.game(), record.position(), perMove, random).move();
   }
 
-  /** Runs a player's code, all of it on another thread: even its toString may hang. */
-  private <T> T withinLimit(Callable<T> thinking) throws Fault {
-    if (Thread.currentThread().isInterrupted()) {
-      throw cancelled();
-    }
-    FutureTask<T> task =
-        new FutureTask<>(
-            () -> {
-              try {
-                return thinking.call();
-              } catch (Fault e) {
-                throw e;
-              } catch (Exception | Error e) {
-                throw new Fault("threw " + e);
-              }
-            });
-    Thread thread = new Thread(task, "cairn-player");
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      return task.get(TimeUnit.NANOSECONDS.convert(timeLimit), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException e) {
-      throw new Fault("was late: no move after " + timeLimit.toMillis() + " ms");
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof Fault fault ? fault : new Fault("threw an exception");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw cancelled();
-    } finally {
-      task.cancel(true);
-    }
-  }
-
-  private static CancellationException cancelled() {
-    return new CancellationException("The referee's thread was interrupted");
-  }
-
   private static Duration since(long nanos) {
     return Duration.ofNanos(System.nanoTime() - nanos);
-  }
-
-  /** What a player did wrong, in words that follow "the player". */
-  private static final class Fault extends Exception {
-    private static final long serialVersionUID = 1;
-
-    Fault(String what) {
-      super(what, null, false, false);
-    }
   }
 }
