@@ -4,6 +4,7 @@ module org.cairnsearch.problems {
   requires transitive org.cairnsearch;
   requires it.unimi.dsi.fastutil;
 
+  exports org.cairnsearch.problems.adjacency;
   exports org.cairnsearch.problems.magiccube;
   exports org.cairnsearch.problems.magicsquare;
   exports org.cairnsearch.problems.rubik;
