@@ -81,7 +81,11 @@ class DocsTest {
   }
 
   private static List<String> matches(Pattern pattern, String text) {
-    return pattern.matcher(text).results().map(m -> m.group(1).stripIndent().strip()).toList();
+    return pattern
+        .matcher(text)
+        .results()
+        .map(m -> m.group(1).stripTrailing().stripIndent().strip())
+        .toList();
   }
 
   private static void write(Path root, String name, String text) throws IOException {
