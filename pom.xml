@@ -262,6 +262,62 @@
       </properties>
     </profile>
 
+    <!-- Fails if a program written against the jars of .ci/baseline would break. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>cairn.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${cairn.root}/target/baseline/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludeModules>
+                  <excludeModule>cairn-(parent|benchmarks)</excludeModule>
+                </excludeModules>
+                <!-- The packages that no module exports. -->
+                <excludes>
+                  <exclude>org.cairnsearch.internal</exclude>
+                  <exclude>org.cairnsearch.problems.magic</exclude>
+                  <exclude>org.cairnsearch.examples</exclude>
+                  <exclude>org.cairnsearch.spark.example</exclude>
+                </excludes>
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_NEW_DEFAULT</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- -Dquick builds the jars alone, in a folder of its own so that no check is skipped later. -->
     <profile>
       <id>quick</id>
