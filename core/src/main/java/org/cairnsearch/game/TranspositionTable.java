@@ -89,7 +89,7 @@ final class TranspositionTable {
 
   void store(Frame<?, ?> frame, int bounds, int proof, long work) {
     double score = frame.best - frame.banked;
-    long effort = 64 - Long.numberOfLeadingZeros(work);
+    long effort = 64L - Long.numberOfLeadingZeros(work);
     long facts = bounds | proof << 2 | (long) frame.bestIndex << 4 | (long) frame.depth << 28;
     int entry = find(frame.key);
     if (entry >= 0) {
