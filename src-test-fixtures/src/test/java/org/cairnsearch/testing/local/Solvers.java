@@ -3,8 +3,6 @@ package org.cairnsearch.testing.local;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.cairnsearch.Budget;
 import org.cairnsearch.ConstraintProblem;
 import org.cairnsearch.Direction;
 import org.cairnsearch.Evaluator;
@@ -17,20 +15,8 @@ import org.cairnsearch.Result;
 import org.cairnsearch.Search;
 import org.cairnsearch.Solver;
 import org.cairnsearch.StateCodec;
-import org.cairnsearch.genetic.GeneticAlgorithm;
-import org.cairnsearch.genetic.Islands;
-import org.cairnsearch.genetic.Selection;
-import org.cairnsearch.local.Acceptance;
 import org.cairnsearch.local.Breakout;
-import org.cairnsearch.local.Cooling;
-import org.cairnsearch.local.HillClimbing;
-import org.cairnsearch.local.IteratedLocalSearch;
-import org.cairnsearch.local.LateAcceptance;
-import org.cairnsearch.local.RandomRestart;
-import org.cairnsearch.local.Shake;
-import org.cairnsearch.local.SimulatedAnnealing;
-import org.cairnsearch.local.TabuSearch;
-import org.cairnsearch.local.VariableNeighborhoodSearch;
+import org.cairnsearch.testing.AllSolvers;
 
 /** Every local and genetic solver, in each of its forms, behind one signature. */
 final class Solvers {
@@ -55,44 +41,10 @@ final class Solvers {
   }
 
   static List<Named> all() {
-    var small = GeneticAlgorithm.create().withPopulation(12);
-    var cooling = Cooling.lundyMees(50, 0.001);
-    Stream<Solver> exploring =
-        Stream.of(
-            SimulatedAnnealing.create(),
-            TabuSearch.create(),
-            LateAcceptance.create(),
-            RandomRestart.create(),
-            RandomRestart.of(SimulatedAnnealing.create()),
-            IteratedLocalSearch.create(),
-            VariableNeighborhoodSearch.create(),
-            VariableNeighborhoodSearch.ordered(),
-            GeneticAlgorithm.create(),
-            GeneticAlgorithm.create().withSelection(Selection.roulette()),
-            GeneticAlgorithm.steadyState().withSelection(Selection.rank()),
-            Islands.create().withEpoch(3));
-    Stream<Solver> others =
-        Stream.of(
-            SimulatedAnnealing.create().withCooling(Cooling.geometric(2000, 0.99)),
-            SimulatedAnnealing.create().withCooling(Cooling.overBudget(10, 0.3)),
-            HillClimbing.steepest().withMaxSideways(5),
-            HillClimbing.firstImprovement(),
-            HillClimbing.stochastic(),
-            TabuSearch.create().withTenure(3),
-            LateAcceptance.create().withHistory(20),
-            IteratedLocalSearch.of(HillClimbing.stochastic())
-                .withAcceptance(Acceptance.annealing(cooling)),
-            VariableNeighborhoodSearch.create()
-                .withAcceptance(Acceptance.annealing(cooling))
-                .withShake(Shake.leastHarmful(10))
-                .withShakeAfter(30),
-            small.withLocalSearch(HillClimbing.firstImprovement(), Budget.ofSteps(20)),
-            GeneticAlgorithm.steadyState().withPopulation(12).withSelection(Selection.roulette()),
-            Islands.of(small).withEpoch(2),
-            Breakout.create());
-    return Stream.concat(
-            exploring.map(solver -> new Named(solver, true)),
-            others.map(solver -> new Named(solver, false)))
+    return AllSolvers.local().entrySet().stream()
+        .map(
+            entry ->
+                new Named(entry.getValue(), AllSolvers.exploring().containsKey(entry.getKey())))
         .toList();
   }
 

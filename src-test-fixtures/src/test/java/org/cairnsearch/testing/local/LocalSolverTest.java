@@ -1,12 +1,7 @@
 package org.cairnsearch.testing.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
@@ -14,15 +9,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.cairnsearch.Budget;
 import org.cairnsearch.CancellationToken;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.Move;
 import org.cairnsearch.Result;
-import org.cairnsearch.Solver;
 import org.cairnsearch.State;
 import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
@@ -39,52 +31,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The ways in which a search can fail its user, tried on every local and genetic solver. */
-class EverySolverTest {
+/** What local and genetic solvers promise beyond the contract of every solver. */
+class LocalSolverTest {
   private static final Budget SHORT = Budget.ofSteps(2000);
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
   @MethodSource("org.cairnsearch.testing.local.Solvers#all")
   @interface Each {}
-
-  @Each
-  void aSeedRepeatsTheSearchWhoeverElseUsesTheSolver(Named solver) {
-    var search = solver.on(Toys.tour(12)).seed(7).budget(SHORT);
-    var first = Toys.essence(search.run());
-    assertThat(Toys.essence(search.threads(3).run())).isEqualTo(first);
-    assertThat(Toys.essence(search.traced().onStep(progress -> {}).run())).isEqualTo(first);
-    assertThat(Stream.of(1, 2).parallel().map(i -> Toys.essence(search.run()))).containsOnly(first);
-  }
-
-  @Each
-  void aSolverSurvivesSerialization(Named solver) throws Exception {
-    var bytes = new ByteArrayOutputStream();
-    new ObjectOutputStream(bytes).writeObject(solver.solver());
-    var copy =
-        (Solver) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    assertThat(Toys.essence(new Named(copy, false).on(Toys.tour(9)).seed(1).run(SHORT)))
-        .isEqualTo(Toys.essence(solver.on(Toys.tour(9)).seed(1).run(SHORT)));
-  }
-
-  @Each
-  void aSlowEvaluatorStopsOnTime(Named solver) {
-    for (int millis : new int[] {45, 50, 51, 75}) {
-      var clock = new Toys.Clock(Duration.ZERO);
-      var slow =
-          Toys.tour(
-              30,
-              1,
-              length -> {
-                clock.nanos.addAndGet(10_000_000);
-                return length;
-              });
-      var result =
-          solver.on(slow).ticker(clock).seed(1).run(Budget.ofTime(Duration.ofMillis(millis)));
-      assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-      assertThat(result.elapsed().toMillis()).isLessThanOrEqualTo(millis + 30);
-    }
-  }
 
   @Test
   void aHugePopulationStopsInMidGeneration() {
@@ -111,34 +65,9 @@ class EverySolverTest {
   }
 
   @Each
-  void withNoBudgetGivenARunEndsByItself(Named solver) {
-    var result = solver.on(Toys.tour(12)).ticker(new Toys.Clock(Duration.ofMillis(1))).run();
-    assertThat(result.elapsed()).isLessThan(Duration.ofMillis(1100));
-  }
-
-  @Each
   void stagnationAloneEndsARun(Named solver) {
     var result = solver.on(Toys.tour(8)).seed(1).run(Budget.unlimited().withStagnation(1500));
     assertThat(result.stopReason()).isIn(StopReason.STAGNATION, StopReason.LOCAL_OPTIMUM);
-  }
-
-  @Each
-  void noBudgetOrAnEarlyCancelGivesTheStart(Named solver) {
-    var start = Permutations.of(5).stateOf(3, 1, 4, 0, 2);
-    var search = solver.on(Toys.tour(5)).from(start);
-    var token = new CancellationToken();
-    token.cancel();
-    for (var result :
-        List.of(
-            search.run(Budget.ofSteps(0)),
-            search.run(Budget.ofTime(Duration.ZERO)),
-            search.cancelOn(token).run())) {
-      assertThat(result.best()).isEqualTo(start).isNotSameAs(start);
-      assertThat(result.steps()).isZero();
-      assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-    }
-    search.run(SHORT);
-    assertThat(start).containsExactly(3, 1, 4, 0, 2);
   }
 
   @Each
@@ -162,20 +91,6 @@ class EverySolverTest {
       var result = solver.on(Toys.tour(size)).run(Budget.ofSteps(1_000_000));
       assertThat(result.stopReason()).isEqualTo(StopReason.NO_MOVES);
       assertThat(result.best()).hasSize(size);
-    }
-  }
-
-  @Each
-  void notANumberIsRefusedWithItsState(Named solver) {
-    for (int sound : new int[] {0, 3, 40}) {
-      var calls = new AtomicInteger();
-      var problem =
-          Permutations.of(List.of("a", "b", "c", "d", "e", "f", "g", "h"))
-              .minimize(order -> calls.getAndIncrement() < sound ? order.indexOf("a") : Double.NaN);
-      assertThatThrownBy(() -> solver.on(problem).seed(1).run(SHORT))
-          .isInstanceOf(IllegalStateException.class)
-          .hasMessageContaining("NaN")
-          .hasMessageMatching(".*state \\[[a-h, ]+\\].*");
     }
   }
 
@@ -241,33 +156,6 @@ class EverySolverTest {
     if (solver.explores()) {
       assertThat(result.best()).isEmpty();
     }
-  }
-
-  @Each
-  void whatAListenerOrAnEvaluatorThrowsReachesTheCaller(Named solver) {
-    var planted = new ArithmeticException("planted");
-    var calls = new AtomicInteger();
-    var failing =
-        Toys.tour(
-            12,
-            1,
-            length -> {
-              if (calls.incrementAndGet() > 50) {
-                throw planted;
-              }
-              return length;
-            });
-    assertThatThrownBy(() -> solver.on(failing).threads(2).run(SHORT)).isSameAs(planted);
-    var listened =
-        solver
-            .on(Toys.tour(12))
-            .onImprovement(
-                now -> {
-                  throw planted;
-                });
-    assertThatThrownBy(() -> listened.run(SHORT)).isSameAs(planted);
-    assertThat(Thread.getAllStackTraces().keySet())
-        .noneMatch(thread -> thread.getName().startsWith("cairn-worker"));
   }
 
   @Each
