@@ -26,6 +26,16 @@ final class Commands {
     all.add(entry("knapsack", KnapsackCommand.class));
     all.add(entry("grid", GridCommand.class));
     all.add(entry("rubik", RubikCommand.class, "--random", "--seed", "1"));
+    all.add(
+        entry(
+            "adjacency",
+            AdjacencyCommand.class,
+            "solve",
+            "--board",
+            AdjacencySolveCommand.EXAMPLE,
+            "--to-move",
+            "O"));
+    all.add(entry("connect4", Connect4Command.class, "--moves", "44455554221"));
     return all;
   }
 
