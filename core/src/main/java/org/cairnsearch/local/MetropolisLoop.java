@@ -24,7 +24,7 @@ final class MetropolisLoop implements Metropolis {
     double temperature = annealing.temperature;
     S state = walk.state;
     double cost = sign * walk.loss;
-    for (int left = (int) (annealing.stageEnd - run.steps()); left > 0 && run.step(); left--) {
+    while (run.steps() < annealing.stageEnd && run.step()) {
       M move = problem.randomMove(state, random);
       if (move == null) {
         run.stop(StopReason.NO_MOVES);

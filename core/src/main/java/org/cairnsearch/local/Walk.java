@@ -166,8 +166,11 @@ final class Walk<S, M extends Move<S>> {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality")
   void arrive(S next, double nextLoss, double nextViolation) {
-    state = next;
+    if (state != next) { // Most states change in place, and storing a reference costs a barrier.
+      state = next;
+    }
     loss = nextLoss;
     violation = nextViolation;
     if (records == 0 || beatsBest(nextLoss, nextViolation)) {
