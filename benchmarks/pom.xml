@@ -39,6 +39,21 @@
       <version>1.37</version>
     </dependency>
     <dependency>
+      <groupId>io.jenetics</groupId>
+      <artifactId>jenetics</artifactId>
+      <version>7.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+      <version>1.32.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cicirello</groupId>
+      <artifactId>chips-n-salsa</artifactId>
+      <version>2.12.1</version>
+    </dependency>
+    <dependency>
       <groupId>es.usc.citius.hipster</groupId>
       <artifactId>hipster-core</artifactId>
       <version>1.0.1</version>

@@ -2,6 +2,10 @@ package org.cairnsearch.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cairnsearch.benchmarks.local.AnnealingBenchmark;
+import org.cairnsearch.benchmarks.local.PeersBenchmark;
+import org.cairnsearch.benchmarks.local.QapBenchmark;
+import org.cairnsearch.benchmarks.local.TspBenchmark;
 import org.cairnsearch.benchmarks.rubik.RubikBenchmark;
 import org.cairnsearch.benchmarks.rubik.RubikTablesBenchmark;
 import org.cairnsearch.benchmarks.tiles.AStarBenchmark;
@@ -21,6 +25,13 @@ final class Catalog {
     List<Entry> all = new ArrayList<>();
     all.add(standard("text", TextBenchmark.class, "-Xmx256m"));
     all.add(standard("start-up", StartUpBenchmark.class));
+    all.add(standard("annealing", AnnealingBenchmark.class));
+    all.add(standard("annealing-mixed", AnnealingBenchmark.AfterOthers.class));
+    all.add(standard("tsp", TspBenchmark.class));
+    all.add(standard("tsp-large", TspBenchmark.Large.class, "-Xmx256m"));
+    all.add(standard("tsp-peers", PeersBenchmark.class));
+    all.add(standard("tsp-quick-style", PeersBenchmark.Quick.class));
+    all.add(standard("qap", QapBenchmark.class));
     all.add(standard("tiles-ida", IdaBenchmark.class));
     all.add(standard("tiles-ida-mixed", IdaBenchmark.AfterOthers.class));
     all.add(standard("tiles-tables", TablesBenchmark.class));
