@@ -1,8 +1,10 @@
 package org.cairnsearch.examples.cli;
 
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,15 +32,17 @@ import org.cairnsearch.local.VariableNeighborhoodSearch;
 import org.cairnsearch.problems.text.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * The flags that set the parameters of the local and genetic algorithms. A command mixes this in,
  * and keeps its own {@code --algorithm}. A flag that is not given leaves the solver as it is.
  */
-public final class AlgorithmOptions {
+final class AlgorithmOptions {
   /** The algorithms that every genetic problem can use, for a command's help. */
-  public static final String NAMES =
+  static final String NAMES =
       "annealing, tabu, late, ils, vns, genetic, restart, steepest, sideways, first, stochastic";
 
   private static final long DEFAULT_SIDEWAYS = 100;
@@ -49,6 +53,11 @@ public final class AlgorithmOptions {
     TOURNAMENT,
     RANK
   }
+
+  @Spec private @Nullable CommandSpec spec;
+
+  /** The flags that some solver has asked for. */
+  private final Set<String> used = new HashSet<>();
 
   @Option(
       names = "--max-sideways",
@@ -153,11 +162,28 @@ public final class AlgorithmOptions {
   /**
    * Returns the search of the problem by the named algorithm, with its defaults and these flags.
    *
-   * @throws InputException if the problem has no such algorithm, or a flag has a bad value
+   * @throws InputException if the problem has no such algorithm, or a flag has a bad value or does
+   *     not concern it
    */
-  public <S, M extends Move<S>> Search<S, Result<S>> search(
-      LocalProblem<S, M> problem, String algorithm) {
+  <S, M extends Move<S>> Search<S, Result<S>> search(LocalProblem<S, M> problem, String algorithm) {
     String name = algorithm.strip().toLowerCase(Locale.ROOT);
+    Search<S, Result<S>> search = named(problem, name);
+    refuseUnused(name);
+    return search;
+  }
+
+  /** Refuses any flag that was given, but that no call to {@code configure} has taken. */
+  void refuseUnused(String algorithm) {
+    for (OptionSpec option : Objects.requireNonNull(spec).options()) {
+      if (option.getValue() != null && !used.contains(option.longestName())) {
+        throw new InputException(
+            option.longestName() + " has no effect on " + algorithm + "; leave it out");
+      }
+    }
+  }
+
+  private <S, M extends Move<S>> Search<S, Result<S>> named(
+      LocalProblem<S, M> problem, String name) {
     if (name.equals("genetic") && problem instanceof GeneticProblem<S, M> breedable) {
       return configure(GeneticAlgorithm.create()).on(breedable);
     }
@@ -179,7 +205,7 @@ public final class AlgorithmOptions {
           default ->
               throw new InputException(
                   "--algorithm is "
-                      + InputException.quote(algorithm)
+                      + InputException.quote(name)
                       + "; give one of "
                       + names(problem));
         };
@@ -199,52 +225,43 @@ public final class AlgorithmOptions {
         + (problem instanceof ConstraintProblem ? ", breakout" : "");
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public HillClimbing configure(HillClimbing solver) {
+  HillClimbing configure(HillClimbing solver) {
     return set(solver, "--max-sideways", maxSideways, HillClimbing::withMaxSideways);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public RandomRestart configure(RandomRestart solver) {
+  RandomRestart configure(RandomRestart solver) {
     return set(solver, "--restarts", restarts, RandomRestart::withRestarts);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public SimulatedAnnealing configure(SimulatedAnnealing solver) {
+  SimulatedAnnealing configure(SimulatedAnnealing solver) {
     return schedule().map(solver::withCooling).orElse(solver);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public TabuSearch configure(TabuSearch solver) {
+  TabuSearch configure(TabuSearch solver) {
     return set(solver, "--tenure", tenure, TabuSearch::withTenure);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public LateAcceptance configure(LateAcceptance solver) {
+  LateAcceptance configure(LateAcceptance solver) {
     return set(solver, "--history", history, LateAcceptance::withHistory);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public IteratedLocalSearch configure(IteratedLocalSearch solver) {
+  IteratedLocalSearch configure(IteratedLocalSearch solver) {
     var next = set(solver, "--shake", shake, (s, moves) -> s.withShake(Shake.random(moves)));
     return schedule().map(Acceptance::annealing).map(next::withAcceptance).orElse(next);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public VariableNeighborhoodSearch configure(VariableNeighborhoodSearch solver) {
+  VariableNeighborhoodSearch configure(VariableNeighborhoodSearch solver) {
     var next = set(solver, "--shake", shake, (s, moves) -> s.withShake(Shake.random(moves)));
     next = set(next, "--shake-after", shakeAfter, VariableNeighborhoodSearch::withShakeAfter);
     return schedule().map(Acceptance::annealing).map(next::withAcceptance).orElse(next);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public Breakout configure(Breakout solver) {
+  Breakout configure(Breakout solver) {
     var next = set(solver, "--increment", increment, Breakout::withIncrement);
     return set(next, "--decay", decay, Breakout::withDecay);
   }
 
-  /** Returns the solver with the flags that concern it. */
-  public GeneticAlgorithm configure(GeneticAlgorithm solver) {
+  GeneticAlgorithm configure(GeneticAlgorithm solver) {
     var next = set(solver, "--population", population, GeneticAlgorithm::withPopulation);
     next = set(next, "--generations", generations, GeneticAlgorithm::withGenerations);
     next = set(next, "--selection", selection, (s, name) -> s.withSelection(selection(name)));
@@ -278,6 +295,7 @@ public final class AlgorithmOptions {
       }
       return Optional.empty();
     }
+    used.add("--temperature");
     double start = temperature;
     Cooling chosen = checked("--temperature", () -> Cooling.overBudget(start, start / 30));
     chosen = set(chosen, "--cooling", cooling, (c, factor) -> Cooling.geometric(start, factor));
@@ -290,7 +308,8 @@ public final class AlgorithmOptions {
             (c, end) -> Cooling.overBudget(start, end)));
   }
 
-  private static <T, V> T set(T target, String flag, @Nullable V value, BiFunction<T, V, T> with) {
+  private <T, V> T set(T target, String flag, @Nullable V value, BiFunction<T, V, T> with) {
+    used.add(flag);
     return value == null ? target : checked(flag, () -> with.apply(target, value));
   }
 

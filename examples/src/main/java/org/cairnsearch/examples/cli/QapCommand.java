@@ -18,12 +18,21 @@ import picocli.CommandLine.Parameters;
 /** {@code cairn qap}. */
 @Command(
     description = "Places facilities on sites, from a QAPLIB file.",
-    footer = {"echo '3  0 5 2 5 0 3 2 3 0  0 8 15 8 0 13 15 13 0' | cairn qap - --max-steps 1000"})
+    footer = {
+      "cairn qap --random 20 --time 200ms",
+      "cairn qap --random 12 --algorithm tabu --max-steps 1e5 --seed 7 --json"
+    })
 final class QapCommand extends Subcommand {
   private static final Budget DEFAULT_BUDGET = Budget.ofTime(Duration.ofSeconds(3));
 
-  @Parameters(paramLabel = "FILE", description = "n, then the flows and the distances, row by row.")
-  String file = "";
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "n, then the flows and the distances, row by row.")
+  @Nullable String file;
+
+  @Option(names = "--random", paramLabel = "N", description = "N facilities with random flows.")
+  int random;
 
   @Option(
       names = "--algorithm",
@@ -37,7 +46,12 @@ final class QapCommand extends Subcommand {
 
   @Override
   void run(Session session) {
-    var problem = new QuadraticAssignment(Matrices.read(session.read(file)));
+    session.oneOf("FILE", "--random");
+    var problem =
+        new QuadraticAssignment(
+            file != null
+                ? Matrices.read(session.read(file))
+                : Matrices.random(random, session.seed()));
     if (algorithm == null) {
       session.refuse("without --algorithm", AlgorithmOptions.flags());
     }

@@ -1,7 +1,10 @@
 package org.cairnsearch.examples.qap;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.cairnsearch.SeededRandom;
 import org.cairnsearch.problems.text.Fields;
 import org.cairnsearch.problems.text.Text;
 
@@ -46,7 +49,7 @@ public final class Matrices {
   /**
    * Reads QAPLIB's format: n, and then the two matrices of whole numbers, row by row.
    *
-   * @throws InputException if the text is not that
+   * @throws org.cairnsearch.problems.text.InputException if the text is not that
    */
   public static Matrices read(Text text) {
     Fields fields = text.fields(text.numericLines());
@@ -60,6 +63,23 @@ public final class Matrices {
           "the numbers are too large to add up exactly; divide a matrix by 10 or more");
     }
     return new Matrices(flow, distance);
+  }
+
+  /** Returns an instance whose flows and distances are drawn evenly from 0 to 99. */
+  public static Matrices random(int size, long seed) {
+    checkArgument(size >= 1 && size <= MAX_SIZE, "size is %s; give 1 to %s", size, MAX_SIZE);
+    SeededRandom random = new SeededRandom(seed);
+    return new Matrices(symmetric(size, random), symmetric(size, random));
+  }
+
+  private static double[][] symmetric(int size, SeededRandom random) {
+    double[][] matrix = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        matrix[i][j] = matrix[j][i] = random.nextInt(100);
+      }
+    }
+    return matrix;
   }
 
   private static double[][] matrix(Fields fields, int size, String what) {

@@ -15,11 +15,13 @@ public final class Knapsack {
   public static void main(String[] args) {
     var items =
         List.of(new Item(4, 12), new Item(2, 2), new Item(2, 1), new Item(1, 1), new Item(10, 4));
+    // region knapsack
     var problem =
         Subsets.of(items)
             .maximize(bag -> bag.stream().mapToInt(Item::value).sum())
             .subjectTo(bag -> Math.max(0, bag.stream().mapToInt(Item::kilograms).sum() - 15));
     var result = SimulatedAnnealing.create().solve(problem, Budget.ofSteps(10_000));
     System.out.println(result.cost() + " " + result.best());
+    // endregion
   }
 }

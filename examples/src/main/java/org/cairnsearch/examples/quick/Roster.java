@@ -15,6 +15,7 @@ public final class Roster {
 
   /** Prints the busiest team's number of days, and then the roster. */
   public static void main(String[] args) {
+    // region roster
     var teams = List.of("red", "green", "blue");
     var problem =
         Assignments.of(List.of(DayOfWeek.values()), teams)
@@ -22,6 +23,7 @@ public final class Roster {
             .subjectTo(week -> repeats(week));
     var result = SimulatedAnnealing.create().solve(problem, Budget.ofSteps(10_000));
     System.out.println(result.cost() + " " + result.best());
+    // endregion
   }
 
   private static int days(Map<DayOfWeek, String> week, String team) {

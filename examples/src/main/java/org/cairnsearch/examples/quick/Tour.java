@@ -18,9 +18,11 @@ public final class Tour {
     var random = new SeededRandom(1);
     var cities =
         Stream.generate(() -> new City(random.nextInt(100), random.nextInt(100))).limit(50);
+    // region tour
     var problem = Permutations.of(cities.toList()).minimize(tour -> length(tour));
     var result = SimulatedAnnealing.create().solve(problem, Budget.ofSteps(500_000));
     System.out.println(result.cost() + " " + result.best());
+    // endregion
   }
 
   private static double length(List<City> tour) {
