@@ -30,7 +30,11 @@ final class Catalog {
     all.add(standard("tsp", TspBenchmark.class));
     all.add(standard("tsp-large", TspBenchmark.Large.class, "-Xmx256m"));
     all.add(standard("tsp-peers", PeersBenchmark.class));
-    all.add(standard("tsp-quick-style", PeersBenchmark.Quick.class));
+    all.add(
+        standard(
+            "tsp-quick-style",
+            PeersBenchmark.Quick.class,
+            "-Dorg.slf4j.simpleLogger.log.ai=error"));
     all.add(standard("qap", QapBenchmark.class));
     all.add(standard("tiles-ida", IdaBenchmark.class));
     all.add(standard("tiles-ida-mixed", IdaBenchmark.AfterOthers.class));

@@ -16,13 +16,13 @@ final class Commands {
 
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
-    all.add(entry("qap", QapCommand.class));
-    all.add(entry("roster", RosterCommand.class));
     all.add(entry("demo", DemoCommand.class));
     all.add(entry("tiles", TilesCommand.class, "--board", "1 2 3 4 5 _ 7 8 9 6 10 12 13 14 11 15"));
     all.add(entry("magic-cube", MagicCubeCommand.class, "--max-steps", "1e7", "--seed", "1"));
     all.add(entry("magic-square", MagicSquareCommand.class, "--block", "4,4", "--seed", "1"));
     all.add(entry("tsp", TspCommand.class));
+    all.add(entry("qap", QapCommand.class));
+    all.add(entry("roster", RosterCommand.class));
     all.add(entry("knapsack", KnapsackCommand.class));
     all.add(entry("grid", GridCommand.class));
     all.add(entry("rubik", RubikCommand.class, "--random", "--seed", "1"));
