@@ -49,7 +49,7 @@ final class HandWrittenAnnealer {
     int[] neighbors = distances.neighbors;
     for (int step = 0; step < STAGE; step++) {
       long bits = random.nextLong();
-      int pair = (int) ((bits >>> 32) * neighbors.length >>> 32);
+      int pair = (int) (((bits >>> 32) * neighbors.length) >>> 32);
       int i = ring.positions[pair / Distances.NEIGHBORS];
       int j = ring.positions[neighbors[pair]];
       if ((bits & QUANTILES) != 0) {
