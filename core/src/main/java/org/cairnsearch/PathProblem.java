@@ -58,13 +58,14 @@ public interface PathProblem<S, M extends Move<S>> extends Problem<S, M> {
    * of {@code moves.get(i)} plus the estimate after it is at least {@code ceiling}. None is set by
    * default. The mask changes only the speed of a search, not its paths or its steps.
    *
-   * <p>Override this where judging all moves together is faster than one by one, as when each takes
-   * a look-up in a table too large for the processor's caches.
+   * <p>Override this where judging all moves together is faster than one by one: when each takes a
+   * look-up in a table too large for the processor's caches, or when it needs no branches.
    *
    * @param moves the state's moves, of which only the first 64 can be masked
+   * @param estimate the state's own estimate
    * @param ceiling may be infinite
    */
-  default long prunableMoves(S state, List<M> moves, double ceiling) {
+  default long prunableMoves(S state, List<M> moves, double estimate, double ceiling) {
     return 0;
   }
 

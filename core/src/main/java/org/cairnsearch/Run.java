@@ -103,6 +103,23 @@ public final class Run<S> {
     return false;
   }
 
+  /** Calls {@link #step} so many times, or until it refuses, and returns the steps counted. */
+  public int takeSteps(int count) {
+    if (steps + count <= nextCheck) {
+      steps += count;
+      return count;
+    }
+    return takeStepsSingly(count);
+  }
+
+  private int takeStepsSingly(int count) {
+    int taken = 0;
+    while (taken < count && step()) {
+      taken++;
+    }
+    return taken;
+  }
+
   /**
    * Counts steps that were taken without asking, and returns whether the run may go on. With zero,
    * this looks at the clock and the token during work that takes no steps.

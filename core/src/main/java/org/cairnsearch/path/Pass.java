@@ -42,7 +42,7 @@ abstract class Pass<S, M extends Move<S>> {
     /** The index of the next move to try. */
     int next;
 
-    /** The mask of moves to skip, or zero where it is not known. */
+    /** The mask of moves to skip from {@link #next} on, or zero where it is not known. */
     long prunable;
 
     /** The move that led here from the frame below. */

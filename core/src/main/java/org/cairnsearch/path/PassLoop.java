@@ -44,8 +44,9 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
       if (moves == null) {
         moves = depth == 0 ? problem.moves(state) : problem.movesAfter(state, frame.via);
       }
+      int first = Math.min(frame.next, moves.size());
       ceiling = depth + RECURSION;
-      if (!descend(state, moves, frame.next, frame.cost, frame.estimate, depth)) {
+      if (!descend(state, moves, first, frame.cost, frame.estimate, depth)) {
         if (depth > 0) {
           frame.via.undo(state);
         }
@@ -57,52 +58,93 @@ final class PassLoop<S, M extends Move<S>> extends Pass<S, M> {
     return Pause.FINISHED;
   }
 
-  /** Tries the state's moves from {@code first} on, and returns whether it paused. */
+  /**
+   * Tries up to 64 of the state's moves from {@code first} on, and returns whether it paused, as it
+   * does if there are more. It is faster while it stays within the 325 bytes of code that the JIT
+   * compiler will inline into itself.
+   */
   private boolean descend(
+      S state, List<M> moves, int first, double cost, double estimate, int depth) {
+    int counted = first;
+    long open = openMoves(state, moves, first, cost, estimate, depth);
+    for (; open != 0; open &= open - 1) {
+      int i = first + Long.numberOfTrailingZeros(open);
+      if (pausesCounting(state, moves, counted, i + 1, cost, estimate, depth)) {
+        return true;
+      }
+      counted = i + 1;
+      M move = moves.get(i);
+      double nextCost = cost + Costs.checkStep(problem.stepCost(state, move), state, move);
+      double nextEstimate = heuristic.evaluateAfter(state, move, estimate);
+      if (isWithinLimit(nextCost + nextEstimate, state, move)) {
+        S next = move.apply(state);
+        if ((repeats == null || repeats.enter(next, nextCost, depth + 1))
+            && (pausesAt(next, nextCost, nextEstimate, depth + 1)
+                || descend(
+                    next, problem.movesAfter(next, move), 0, nextCost, nextEstimate, depth + 1))) {
+          frame(depth + 1).via = move;
+          return record(depth, state, moves, counted, ~open >>> 1 >>> (i - first), cost, estimate);
+        }
+        move.undo(next);
+      }
+    }
+    return pausesAfter(state, moves, first, counted, cost, estimate, depth);
+  }
+
+  /** Returns a mask with bit {@code k} set if move {@code first + k} has to be evaluated. */
+  private long openMoves(
       S state, List<M> moves, int first, double cost, double estimate, int depth) {
     // A move that reaches the overflow is over the limit, and cannot lower the next one either.
     long prunable = 0;
     if (masked) {
       prunable =
-          first == 0 ? problem.prunableMoves(state, moves, overflow - cost) : frame(depth).prunable;
+          first == 0
+              ? problem.prunableMoves(state, moves, estimate, overflow - cost)
+              : frame(depth).prunable;
     }
-    for (int i = first, count = moves.size(); i < count; i++) {
-      if (!run.step()) {
-        top = depth;
-        return record(depth, state, moves, i, prunable, cost, estimate);
-      }
-      if ((prunable >>> i & 1) != 0 && i < Long.SIZE) {
-        continue;
-      }
-      M move = moves.get(i);
-      double nextCost = cost + Costs.checkStep(problem.stepCost(state, move), state, move);
-      double nextEstimate = heuristic.evaluateAfter(state, move, estimate);
-      double total = nextCost + nextEstimate;
-      if (total <= limit) {
-        S next = move.apply(state);
-        if (repeats == null || repeats.enter(next, nextCost, depth + 1)) {
-          boolean goal = problem.isGoal(next);
-          boolean pause = goal || depth == ceiling || run.isSaveDue();
-          if (pause
-              ? pauseAt(next, nextCost, nextEstimate, depth + 1, goal)
-              : descend(
-                  next, problem.movesAfter(next, move), 0, nextCost, nextEstimate, depth + 1)) {
-            frame(depth + 1).via = move;
-            return record(depth, state, moves, i + 1, prunable, cost, estimate);
-          }
-        }
-        move.undo(next);
-      } else if (!(total >= overflow)) {
-        Costs.checkAfter(total, state, move);
-        overflow = total;
-      }
+    int left = moves.size() - first;
+    // The last of a full mask stays open, so that all 64 moves are counted before the next lot.
+    return left < Long.SIZE ? ~(prunable | -1L << left) : ~prunable | Long.MIN_VALUE;
+  }
+
+  private boolean isWithinLimit(double total, S state, M move) {
+    if (total <= limit) {
+      return true;
+    } else if (!(total >= overflow)) {
+      overflow = Costs.checkAfter(total, state, move);
     }
     return false;
   }
 
-  private boolean pauseAt(S state, double cost, double estimate, int depth, boolean goal) {
+  /** Pauses at a state that has just been entered, if there is a reason to. */
+  private boolean pausesAt(S state, double cost, double estimate, int depth) {
+    boolean goal = problem.isGoal(state);
+    if (goal || depth > ceiling || run.isSaveDue()) {
+      top = depth;
+      atGoal = goal;
+      return record(depth, state, null, 0, 0, cost, estimate);
+    }
+    return false;
+  }
+
+  /** Counts a step for each move in a range, and pauses at the one that the run refuses, if any. */
+  private boolean pausesCounting(
+      S state, List<M> moves, int from, int to, double cost, double estimate, int depth) {
+    int taken = run.takeSteps(to - from);
+    if (taken == to - from) {
+      return false;
+    }
     top = depth;
-    atGoal = goal;
-    return record(depth, state, null, 0, 0, cost, estimate);
+    return record(depth, state, moves, from + taken, 0, cost, estimate);
+  }
+
+  /** Counts the masked moves after the last open one, or pauses if more than 64 were left. */
+  private boolean pausesAfter(
+      S state, List<M> moves, int first, int counted, double cost, double estimate, int depth) {
+    if (moves.size() - first > Long.SIZE) {
+      top = depth;
+      return record(depth, state, moves, counted, 0, cost, estimate);
+    }
+    return pausesCounting(state, moves, counted, moves.size(), cost, estimate, depth);
   }
 }

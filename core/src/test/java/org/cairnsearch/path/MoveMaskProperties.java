@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.cairnsearch.Budget;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
@@ -67,7 +69,7 @@ class MoveMaskProperties {
     }
 
     @Override
-    public long prunableMoves(Integer left, List<Jump> moves, double ceiling) {
+    public long prunableMoves(Integer left, List<Jump> moves, double estimate, double ceiling) {
       long mask = 0;
       for (int i = 0; masked && i < Math.min(moves.size(), Long.SIZE); i++) {
         Jump jump = moves.get(i);
@@ -87,6 +89,14 @@ class MoveMaskProperties {
     var masked = new Jumps(seed, true);
     assertThat(firstPathsAndSteps(masked)).isEqualTo(firstPathsAndSteps(plain));
     assertThat(masked.evaluations).isLessThan(plain.evaluations / 2);
+  }
+
+  @Property(tries = 100)
+  void aStepLimitHoldsAmongMaskedMoves(@ForAll long seed, @ForAll @IntRange(max = 300) int limit) {
+    var solver = IdaStar.create();
+    long needed = solver.solve(new Jumps(seed, false)).steps();
+    assertThat(solver.solve(new Jumps(seed, true), Budget.ofSteps(limit)).steps())
+        .isEqualTo(Math.min(limit, needed));
   }
 
   @Property(tries = 5)

@@ -71,8 +71,9 @@ final class ExactBugs {
         () ->
             new Plain(3) {
               @Override
-              public long prunableMoves(Spot spot, List<Way> moves, double ceiling) {
-                return super.prunableMoves(spot, moves, ceiling - 1);
+              public long prunableMoves(
+                  Spot spot, List<Way> moves, double estimate, double ceiling) {
+                return super.prunableMoves(spot, moves, estimate, ceiling - 1);
               }
             });
     gallery.add(
@@ -81,9 +82,13 @@ final class ExactBugs {
         () ->
             new Plain(3) {
               @Override
-              public long prunableMoves(Spot spot, List<Way> moves, double ceiling) {
+              public long prunableMoves(
+                  Spot spot, List<Way> moves, double estimate, double ceiling) {
                 return super.prunableMoves(
-                    spot, moves.equals(moves(spot)) ? moves : Lists.reverse(moves), ceiling);
+                    spot,
+                    moves.equals(moves(spot)) ? moves : Lists.reverse(moves),
+                    estimate,
+                    ceiling);
               }
             });
     gallery.add(

@@ -114,7 +114,7 @@ class Plain implements PathProblem<Plain.Spot, Plain.Way> {
   }
 
   @Override
-  public long prunableMoves(Spot spot, List<Way> moves, double ceiling) {
+  public long prunableMoves(Spot spot, List<Way> moves, double estimate, double ceiling) {
     long mask = 0;
     for (int i = 0; i < moves.size(); i++) {
       Way way = moves.get(i);

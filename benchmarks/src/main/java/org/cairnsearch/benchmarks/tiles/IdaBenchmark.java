@@ -13,7 +13,7 @@ public final class IdaBenchmark implements Benchmark {
   public void run(Bench bench) {
     compare(bench, "one problem type", 0.8);
     var hard = Instance.korf100(bench).get(0).puzzle(Heuristic.MANHATTAN);
-    long steps = 50_000_000;
+    long steps = bench.size(10, 50) * 1_000_000L;
     long bytes = bench.allocatedBytes(() -> IdaStar.create().solve(hard, Budget.ofSteps(steps)));
     bench.atMost("IDA*, allocated for each node", (double) bytes / (double) steps, 0.01, "bytes");
   }
@@ -22,15 +22,15 @@ public final class IdaBenchmark implements Benchmark {
   public static final class AfterOthers implements Benchmark {
     @Override
     public void run(Bench bench) {
-      bench.warmUp(1.5, OtherProblems::solveAll);
+      bench.warmUp(bench.size(5, 15) / 10.0, OtherProblems::solveAll);
       compare(bench, "after three other problem types", 0.65);
     }
   }
 
   private static void compare(Bench bench, String setting, double target) {
     List<Instance> boards = Instance.korf100(bench, 1_000_000, bench.size(5, 12) * 1_000_000L);
-    bench.warmUp(1, () -> genericRate(bench, boards));
-    bench.warmUp(1, () -> handWrittenRate(bench, boards));
+    bench.warmUp(bench.size(4, 10) / 10.0, () -> genericRate(bench, boards));
+    bench.warmUp(bench.size(2, 10) / 10.0, () -> handWrittenRate(bench, boards));
     var rates =
         bench.compare(
             bench.size(3, 7),
@@ -44,9 +44,11 @@ public final class IdaBenchmark implements Benchmark {
   private static double genericRate(Bench bench, List<Instance> boards) {
     double seconds = 0;
     for (Instance instance : boards) {
-      var result =
-          IdaStar.create().on(instance.puzzle(Heuristic.MANHATTAN)).ticker(bench.ticker()).run();
-      seconds += result.elapsed().toNanos() / 1e9;
+      var puzzle = instance.puzzle(Heuristic.MANHATTAN);
+      // Timed from outside, since a search would read the slow CPU clock every thousand nodes.
+      long start = bench.ticker().read();
+      var result = IdaStar.create().solve(puzzle);
+      seconds += (bench.ticker().read() - start) / 1e9;
       instance.checkOptimal(result);
       instance.checkNodes(result.steps());
     }

@@ -119,12 +119,13 @@ final class PathRules<S, M extends Move<S>> implements RuleSet<S, M> {
       totals[i] = stepCost(problem, node, move) + heuristic.evaluate(model.after(state, move));
       ceilings.addAll(List.of(totals[i], totals[i] + 0.5, totals[i] + 1));
     }
+    double estimate = heuristic.evaluate(state);
     for (double ceiling : ceilings) {
       long mask =
           model.ask(
               "prunableMoves",
               state,
-              work -> problem.prunableMoves(work, list.apply(work), ceiling));
+              work -> problem.prunableMoves(work, list.apply(work), estimate, ceiling));
       for (int i = 0; i < totals.length; i++) {
         if ((mask >>> i & 1) == 0) {
           continue;

@@ -166,6 +166,27 @@ class TilesCommandTest {
   }
 
   @Test
+  void aSearchResumedEveryFewStepsEndsLikeAnUnbrokenOne(@TempDir Path folder) {
+    String saved = folder.resolve("saved").toString();
+    for (int steps = 50; steps < 60; steps++) {
+      Cli stopped =
+          tiles(
+              "--board",
+              HARDEST,
+              "--heuristic",
+              "manhattan",
+              "--max-steps",
+              "" + steps,
+              "--checkpoint",
+              saved,
+              "--json");
+      assertThat(stopped.exited(3).object().get("steps").asInt()).isEqualTo(steps);
+    }
+    assertThat(solve(HARDEST, "--heuristic", "manhattan", "--checkpoint", saved).get("steps"))
+        .isEqualTo(solve(HARDEST, "--heuristic", "manhattan").get("steps"));
+  }
+
+  @Test
   void badInputIsNamed() {
     tiles("--board", "1 2 3 4 5 6 7 8 9 10 11 12 13 15 0").refused("14 is missing");
     tiles("--board", "1 2 3 4 5 5 7 8 0").refused("5 is repeated");

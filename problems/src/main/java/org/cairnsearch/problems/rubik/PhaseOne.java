@@ -51,7 +51,8 @@ record PhaseOne(Cube cube, PruningTables tables)
   }
 
   @Override
-  public long prunableMoves(PhaseOneState state, List<Step> moves, double ceiling) {
+  public long prunableMoves(
+      PhaseOneState state, List<Step> moves, double estimate, double ceiling) {
     return moves instanceof MoveList<Step> list
         ? list.placesOutside(state.within(list.turns(), MoveList.highestEstimate(ceiling), tables))
         : 0;

@@ -50,7 +50,8 @@ record PhaseTwo(Cube cube, PruningTables tables)
   }
 
   @Override
-  public long prunableMoves(PhaseTwoState state, List<Step> moves, double ceiling) {
+  public long prunableMoves(
+      PhaseTwoState state, List<Step> moves, double estimate, double ceiling) {
     return moves instanceof MoveList<Step> list
         ? list.placesOutside(state.within(list.turns(), MoveList.highestEstimate(ceiling), tables))
         : 0;

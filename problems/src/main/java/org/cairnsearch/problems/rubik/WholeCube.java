@@ -54,7 +54,8 @@ record WholeCube(Cube cube, PruningTables tables)
   }
 
   @Override
-  public long prunableMoves(WholeCubeState state, List<Step> moves, double ceiling) {
+  public long prunableMoves(
+      WholeCubeState state, List<Step> moves, double estimate, double ceiling) {
     return moves instanceof MoveList<Step> list
         ? list.placesOutside(state.within(list.turns(), MoveList.highestEstimate(ceiling), tables))
         : 0;

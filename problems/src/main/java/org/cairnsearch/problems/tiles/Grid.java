@@ -2,10 +2,8 @@ package org.cairnsearch.problems.tiles;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.RandomAccess;
 
 /**
  * The cells of a rectangle, numbered in reading order, and the moves from each. A direction is the
@@ -37,7 +35,8 @@ final class Grid {
         int from = neighbor(blank, way);
         if (from != OUTSIDE) {
           int line = isVertical(way) ? row(blank) : rows + column(blank);
-          legal.add(new Slide(from, blank, way, (2 * line + (from < blank ? 0 : 1)) * cells));
+          int crossing = (2 * line + (from < blank ? 0 : 1)) * cells;
+          legal.add(new Slide(from, blank, way, crossing, behind(from, blank)));
         }
       }
       moves[blank] = new Slides(legal);
@@ -80,6 +79,19 @@ final class Grid {
     return cell % columns;
   }
 
+  /** Returns the rows and columns between two cells. */
+  int distance(int a, int b) {
+    return Math.abs(row(a) - row(b)) + Math.abs(column(a) - column(b));
+  }
+
+  private long behind(int from, int to) {
+    long behind = 0;
+    for (int cell = 0; cell < cells && cells <= Long.SIZE; cell++) {
+      behind |= distance(to, cell) > distance(from, cell) ? 1L << cell : 0;
+    }
+    return behind;
+  }
+
   /** Returns the next cell in the direction, or {@link #OUTSIDE}. */
   int neighbor(int cell, int direction) {
     return switch (direction) {
@@ -102,24 +114,5 @@ final class Grid {
   @Override
   public String toString() {
     return rows + "x" + columns;
-  }
-
-  /** One class for every length, unlike {@code List.of}, so a solver's calls on it are inlined. */
-  private static final class Slides extends AbstractList<Slide> implements RandomAccess {
-    private final Slide[] slides;
-
-    Slides(List<Slide> slides) {
-      this.slides = slides.toArray(new Slide[0]);
-    }
-
-    @Override
-    public Slide get(int index) {
-      return slides[index];
-    }
-
-    @Override
-    public int size() {
-      return slides.length;
-    }
   }
 }

@@ -5,8 +5,12 @@ final class ManhattanDistance extends TileEvaluator {
   /** By a slide's {@link Slide#crossing} plus the tile that moves: the change, 1 or -1. */
   private final double[] changes;
 
+  /** A tile's number less that of its home. */
+  private final int offset;
+
   ManhattanDistance(Grid grid, Goal goal) {
     super(grid, goal);
+    offset = 1 - homes[1];
     changes = new double[grid.crossings()];
     for (int blank = 0; blank < grid.cells; blank++) {
       for (Slide slide : grid.moves(blank)) {
@@ -18,8 +22,7 @@ final class ManhattanDistance extends TileEvaluator {
   }
 
   private int distance(int tile, int cell) {
-    return Math.abs(grid.row(cell) - grid.row(homes[tile]))
-        + Math.abs(grid.column(cell) - grid.column(homes[tile]));
+    return grid.distance(cell, homes[tile]);
   }
 
   @Override
@@ -34,5 +37,10 @@ final class ManhattanDistance extends TileEvaluator {
   @Override
   public double evaluateAfter(Board board, Slide slide, double current) {
     return current + changes[slide.crossing + board.tiles[slide.from]];
+  }
+
+  @Override
+  long rising(Board board, Slides slides) {
+    return slides.awayFromHome(board.tiles, offset);
   }
 }

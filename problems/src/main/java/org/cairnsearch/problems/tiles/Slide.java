@@ -38,14 +38,18 @@ public final class Slide implements Move<Board> {
    */
   final int crossing;
 
+  /** The set of cells that the tile moves away from; empty on a board of over 64 cells. */
+  final long behind;
+
   /** The slides from {@link #from}, but for the one back. Set once, by the grid. */
   List<Slide> next = List.of();
 
-  Slide(int from, int to, int way, int crossing) {
+  Slide(int from, int to, int way, int crossing, long behind) {
     this.from = from;
     this.to = to;
     this.way = way;
     this.crossing = crossing;
+    this.behind = behind;
   }
 
   /** Returns the way that the blank goes. */

@@ -169,6 +169,14 @@ public final class SlidingPuzzle implements PathProblem<Board, Slide> {
     return previous.next;
   }
 
+  /** Masks the slides that add two to cost plus estimate, if that reaches the ceiling. */
+  @Override
+  public long prunableMoves(Board board, List<Slide> moves, double estimate, double ceiling) {
+    return estimate + 2 >= ceiling && moves instanceof Slides slides
+        ? evaluator.rising(board, slides)
+        : 0;
+  }
+
   @Override
   public boolean isGoal(Board board) {
     return board.blank == solved.blank && Arrays.equals(board.tiles, solved.tiles);

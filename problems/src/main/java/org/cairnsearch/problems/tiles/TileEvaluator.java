@@ -20,6 +20,11 @@ abstract class TileEvaluator implements Evaluator<Board, Slide> {
   /** Estimates a board that can reach the goal. */
   abstract int estimate(Board board);
 
+  /** Returns a mask of slides that raise the estimate by one. It need not hold them all. */
+  long rising(Board board, Slides slides) {
+    return 0;
+  }
+
   @Override
   public final double evaluate(Board board) {
     return canSolve(board) ? estimate(board) : Double.POSITIVE_INFINITY;

@@ -81,7 +81,7 @@ class PruningProperties {
         assertThat(problem.evaluator().evaluateAfter(state, moves.get(i), estimate))
             .isEqualTo(after);
         for (double ceiling : new double[] {after + 1.5, after + 2, Double.POSITIVE_INFINITY}) {
-          assertThat(problem.prunableMoves(state, moves, ceiling) >> i & 1).isZero();
+          assertThat(problem.prunableMoves(state, moves, estimate, ceiling) >> i & 1).isZero();
         }
       }
     }

@@ -80,7 +80,7 @@ class SlidingPuzzleTest {
 
   @Test
   void theLargestBoardsAreEstimatedAsWell() {
-    for (Size size : List.of(new Size(2, 64), new Size(64, 3), new Size(7, 9))) {
+    for (Size size : List.of(new Size(2, 64), new Size(64, 3), new Size(7, 9), new Size(8, 8))) {
       Board board = randomBoard(size, Goal.BLANK_LAST, 1);
       assertWalkHolds(SlidingPuzzle.of(board), 1);
       assertWalkHolds(SlidingPuzzle.of(board).withHeuristic(Heuristic.MANHATTAN), 1);
@@ -97,6 +97,9 @@ class SlidingPuzzleTest {
       Slide slide = moves.get(random.nextInt(moves.size()));
       Board before = board.copy();
       double after = evaluator.evaluateAfter(board, slide, estimate);
+      assertThat(
+              puzzle.prunableMoves(board, moves, estimate, after + 1.5) >> moves.indexOf(slide) & 1)
+          .isZero();
       slide.undo(slide.apply(board));
       assertThat(board).isEqualTo(before).hasSameHashCodeAs(before);
       slide.apply(board);
@@ -117,6 +120,13 @@ class SlidingPuzzleTest {
     assertThat(estimate(board, goal, Heuristic.MISPLACED)).isLessThanOrEqualTo(manhattan);
     assertThat(estimate(board, goal, Heuristic.LINEAR_CONFLICT)).isGreaterThanOrEqualTo(manhattan);
     assertThat(estimate(board, goal, Heuristic.PATTERN_DATABASE)).isGreaterThanOrEqualTo(manhattan);
+  }
+
+  @Test
+  void manhattanMasksTheSlidesThatTakeATileFromItsHome() {
+    var puzzle = puzzle(Board.parse("1 2 3 / 4 5 6 / 7 _ 8"), Goal.BLANK_LAST, Heuristic.MANHATTAN);
+    List<Slide> upLeftRight = puzzle.moves(puzzle.start());
+    assertThat(puzzle.prunableMoves(puzzle.start(), upLeftRight, 1, 3)).isEqualTo(0b011);
   }
 
   @Test
