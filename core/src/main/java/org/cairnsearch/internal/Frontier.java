@@ -10,72 +10,92 @@ import java.util.function.DoubleBinaryOperator;
 /**
  * A queue of nodes, lowest priority first and then lowest tie-breaker.
  *
- * <p>It is a four-way heap in pages. Once that is large, nodes that repeat a recent pair of numbers
- * join a group behind one entry. So with whole costs, where few pairs exist, a node takes about
- * five bytes and constant time.
+ * <p>It is a heap with two short cuts. A node that precedes all others, as the best child of the
+ * last one often does, goes on a short stack. And once the heap is large, nodes that repeat a
+ * recent pair of numbers join a group behind one entry. So with whole costs, where few pairs exist,
+ * a node takes about five bytes and constant time.
  */
 public final class Frontier {
-  private static final int PAGE_BITS = 9;
-  private static final int PAGE = 1 << PAGE_BITS;
-
-  /** An entry is a priority, a tie-breaker, and a node or the complement of a group's number. */
-  private static final int STRIDE = 3;
-
-  /** With the root here, the four children of an entry begin at a multiple of four: in one page. */
-  private static final int ROOT = 3;
-
   private static final int GROUP_FROM = 1 << 12;
   private static final int GROUP_SIZE = 1 << 12;
   private static final int RECENT = 1 << 12;
+  private static final int STACK = 8;
 
-  private double[][] pages = {new double[STRIDE * PAGE]};
-  private int end = ROOT;
+  /** The stack and the recent pairs hold a priority's key, a tie-breaker's, and one more number. */
+  private static final int STRIDE = 3;
+
+  /** Its items are nodes, or the complements of groups' numbers. */
+  private final PagedHeap heap = new PagedHeap();
+
+  /** Nodes in falling order, none of which comes after any in the heap. */
+  private final long[] stack = new long[STRIDE * STACK];
+
+  /** Where the stack's last node is, or less than zero. */
+  private int top = -STRIDE;
+
   private final List<IntArrayList> groups = new ArrayList<>();
   private final IntArrayList freeGroups = new IntArrayList();
 
-  /** Pairs by their hash, laid out like entries; the third number is the open group, or -1. */
-  private double[] recent = {};
+  /** Pairs by their hash, each with its open group or -1. */
+  private long[] recent = {};
 
   /** Returns whether no node is waiting. */
   public boolean isEmpty() {
-    return end == ROOT;
+    return top < 0 && heap.size() == 0;
   }
 
   /** Returns the first node's priority, or infinity if there is none. */
   public double priority() {
-    return isEmpty() ? Double.POSITIVE_INFINITY : pages[0][STRIDE * ROOT];
+    return isEmpty() ? Double.POSITIVE_INFINITY : number(top < 0 ? heap.major(0) : stack[top]);
   }
 
   /** Returns the first node's tie-breaker. */
   public double tie() {
-    return pages[0][STRIDE * ROOT + 1];
+    return number(top < 0 ? heap.minor(0) : stack[top + 1]);
   }
 
-  /** Adds a node, which may be there already. */
+  /** Adds a node, which may be there already. Neither number may be NaN. */
   public void push(double priority, double tie, int node) {
-    if (end < GROUP_FROM && recent.length == 0) {
-      insert(priority, tie, node);
-    } else {
-      pushToGroup(priority, tie, node);
+    long major = key(priority);
+    long minor = key(tie);
+    if (heap.size() > 0 && precedes(heap.major(0), heap.minor(0), major, minor)) {
+      pushToHeap(major, minor, node);
+      return;
+    }
+    top += STRIDE;
+    int at = top;
+    while (at > 0 && precedes(stack[at - STRIDE], stack[at - STRIDE + 1], major, minor)) {
+      at -= STRIDE;
+      write(stack, at + STRIDE, stack[at], stack[at + 1], stack[at + 2]);
+    }
+    write(stack, at, major, minor, node);
+    if (top + STRIDE == stack.length) {
+      pushToHeap(stack[0], stack[1], (int) stack[2]);
+      System.arraycopy(stack, STRIDE, stack, 0, top);
+      top -= STRIDE;
     }
   }
 
   /** Removes the first node and returns it. */
   public int pop() {
-    int first = (int) pages[0][STRIDE * ROOT + 2];
+    if (top >= 0) {
+      top -= STRIDE;
+      return (int) stack[top + STRIDE + 2];
+    }
+    int first = heap.firstItem();
     if (first >= 0) {
-      removeRoot();
+      heap.removeFirst();
       return first;
     }
     IntArrayList group = groups.get(~first);
     int node = group.popInt();
     if (group.isEmpty()) {
-      int slot = recentSlot(priority(), tie());
+      int slot = recentSlot(heap.major(0), heap.minor(0));
       if (recent[slot + 2] == ~first) {
         recent[slot + 2] = -1;
       }
       freeGroups.add(~first);
-      removeRoot();
+      heap.removeFirst();
     }
     return node;
   }
@@ -83,22 +103,32 @@ public final class Frontier {
   /** Returns the least that the function gives for any node's priority and tie-breaker. */
   public double min(DoubleBinaryOperator function) {
     double min = Double.POSITIVE_INFINITY;
-    for (int entry = ROOT; entry < end; entry++) {
-      double[] page = pages[entry >>> PAGE_BITS];
-      min = Math.min(min, function.applyAsDouble(page[at(entry)], page[at(entry) + 1]));
+    for (int at = 0; at <= top; at += STRIDE) {
+      min = Math.min(min, function.applyAsDouble(number(stack[at]), number(stack[at + 1])));
+    }
+    for (int i = 0; i < heap.size(); i++) {
+      min = Math.min(min, function.applyAsDouble(number(heap.major(i)), number(heap.minor(i))));
     }
     return min;
   }
 
-  private void pushToGroup(double priority, double tie, int node) {
-    if (recent.length == 0) {
-      recent = new double[STRIDE * RECENT];
-      Arrays.fill(recent, Double.NaN);
+  private void pushToHeap(long major, long minor, int node) {
+    if (heap.size() < GROUP_FROM && recent.length == 0) {
+      heap.add(major, minor, node);
+    } else {
+      pushToGroup(major, minor, node);
     }
-    int slot = recentSlot(priority, tie);
-    if (recent[slot] != priority || recent[slot + 1] != tie) {
-      write(recent, slot, priority, tie, -1);
-      insert(priority, tie, node);
+  }
+
+  private void pushToGroup(long major, long minor, int node) {
+    if (recent.length == 0) {
+      recent = new long[STRIDE * RECENT];
+      Arrays.fill(recent, Long.MAX_VALUE);
+    }
+    int slot = recentSlot(major, minor);
+    if (recent[slot] != major || recent[slot + 1] != minor) {
+      write(recent, slot, major, minor, -1);
+      heap.add(major, minor, node);
       return;
     }
     int group = (int) recent[slot + 2];
@@ -109,84 +139,36 @@ public final class Frontier {
       }
       group = freeGroups.popInt();
       recent[slot + 2] = group;
-      insert(priority, tie, ~group);
+      heap.add(major, minor, ~group);
     }
     groups.get(group).add(node);
   }
 
-  private static int recentSlot(double priority, double tie) {
-    long bits = Double.doubleToRawLongBits(priority) + (Double.doubleToRawLongBits(tie) >>> 21);
-    return STRIDE * ((int) HashCommon.murmurHash3(bits + Double.hashCode(tie)) & (RECENT - 1));
+  private static int recentSlot(long major, long minor) {
+    long bits = major + (minor >>> 21) + Long.hashCode(minor);
+    return STRIDE * ((int) HashCommon.murmurHash3(bits) & (RECENT - 1));
   }
 
-  private void insert(double priority, double tie, int item) {
-    int hole = end++;
-    if (at(hole) == 0) {
-      addPage(hole >>> PAGE_BITS);
-    }
-    double[] page = pages[hole >>> PAGE_BITS];
-    while (hole > ROOT) {
-      int parent = (hole >>> 2) + 2;
-      double[] above = pages[parent >>> PAGE_BITS];
-      int from = at(parent);
-      if (precedes(above[from], above[from + 1], priority, tie)) {
-        break;
-      }
-      write(page, at(hole), above[from], above[from + 1], above[from + 2]);
-      hole = parent;
-      page = above;
-    }
-    write(page, at(hole), priority, tie, item);
+  private static boolean precedes(long major, long minor, long otherMajor, long otherMinor) {
+    return major < otherMajor || (major == otherMajor && minor < otherMinor);
   }
 
-  private void removeRoot() {
-    double[] last = pages[--end >>> PAGE_BITS];
-    double priority = last[at(end)];
-    double tie = last[at(end) + 1];
-    double item = last[at(end) + 2];
-    int hole = ROOT;
-    double[] page = pages[0];
-    while (4L * (hole - 2) < end) {
-      int child = 4 * (hole - 2);
-      double[] below = pages[child >>> PAGE_BITS];
-      int first = at(child);
-      int best = 0;
-      for (int i = 1, count = Math.min(4, end - child); i < count; i++) {
-        int a = first + STRIDE * i;
-        int b = first + STRIDE * best;
-        best = precedes(below[a], below[a + 1], below[b], below[b + 1]) ? i : best;
-      }
-      int from = first + STRIDE * best;
-      if (!precedes(below[from], below[from + 1], priority, tie)) {
-        break;
-      }
-      write(page, at(hole), below[from], below[from + 1], below[from + 2]);
-      hole = child + best;
-      page = below;
-    }
-    write(page, at(hole), priority, tie, item);
+  /** Returns a key that sorts as the number does. Adding zero makes the two zeros one. */
+  private static long key(double number) {
+    return flipIfNegative(Double.doubleToRawLongBits(number + 0.0));
   }
 
-  private void addPage(int page) {
-    if (page == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * page);
-    }
-    if (pages[page] == null) {
-      pages[page] = new double[STRIDE * PAGE];
-    }
+  private static double number(long key) {
+    return Double.longBitsToDouble(flipIfNegative(key));
   }
 
-  private static boolean precedes(double priority, double tie, double other, double otherTie) {
-    return priority < other || (priority == other && tie < otherTie);
+  private static long flipIfNegative(long bits) {
+    return bits ^ ((bits >> 63) >>> 1);
   }
 
-  private static int at(int entry) {
-    return STRIDE * (entry & (PAGE - 1));
-  }
-
-  private static void write(double[] page, int at, double priority, double tie, double item) {
-    page[at] = priority;
-    page[at + 1] = tie;
-    page[at + 2] = item;
+  private static void write(long[] entries, int at, long major, long minor, long third) {
+    entries[at] = major;
+    entries[at + 1] = minor;
+    entries[at + 2] = third;
   }
 }

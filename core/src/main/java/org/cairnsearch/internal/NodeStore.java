@@ -23,6 +23,7 @@ public final class NodeStore<K> {
 
   private static final int PAGE_BITS = 10;
   private static final int PAGE = 1 << PAGE_BITS;
+  private static final int FIRST_ROOM = 128;
 
   private final @Nullable Packing<K> packing;
 
@@ -36,6 +37,7 @@ public final class NodeStore<K> {
   private @Nullable DenseIndex dense;
   private @Nullable HashIndex hashed;
   private int size;
+  private int room;
 
   /** Creates an empty store, which packs its values if it can. */
   public NodeStore(@Nullable Packing<K> packing) {
@@ -69,8 +71,8 @@ public final class NodeStore<K> {
   /** Adds a value that is absent and, unless it is packed, will not change. Returns its node. */
   public int add(long key, K value, double cost, int parent) {
     int node = size;
-    if (offset(node) == 0) {
-      addPage(node >>> PAGE_BITS);
+    if (node == room) {
+      grow();
     }
     keysAndCosts[node >>> PAGE_BITS][2 * offset(node)] = key;
     if (packing == null) {
@@ -139,17 +141,20 @@ public final class NodeStore<K> {
     return node & (PAGE - 1);
   }
 
-  private void addPage(int page) {
+  /** The first page starts short, since most searches are small. */
+  private void grow() {
+    int page = room >>> PAGE_BITS;
     if (page == parents.length) {
       keysAndCosts = Arrays.copyOf(keysAndCosts, 2 * page);
       parents = Arrays.copyOf(parents, 2 * page);
       values = Arrays.copyOf(values, 2 * page);
     }
-    if (parents[page] == null) {
-      keysAndCosts[page] = new long[2 * PAGE];
-      parents[page] = new int[PAGE];
-      values[page] = new Object[packing == null ? PAGE : 0];
-    }
+    int length = room < PAGE ? Math.max(FIRST_ROOM, 2 * room) : PAGE;
+    boolean fresh = offset(room) == 0;
+    keysAndCosts[page] = Arrays.copyOf(fresh ? new long[0] : keysAndCosts[page], 2 * length);
+    parents[page] = Arrays.copyOf(fresh ? new int[0] : parents[page], length);
+    values[page] = Arrays.copyOf(fresh ? new Object[0] : values[page], isPacked() ? 0 : length);
+    room = page * PAGE + length;
   }
 
   private void switchToHashing() {
