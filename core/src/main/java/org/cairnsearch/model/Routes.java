@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.graph.Graph;
+import com.google.common.graph.Network;
 import com.google.common.graph.ValueGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,6 +132,16 @@ public final class Routes<S> implements PathProblem<S, Step<S>> {
           start,
           along(graph.asGraph()).neighbors,
           (from, to) -> graph.edgeValue(from, to).orElseThrow().doubleValue());
+    }
+
+    /** Takes the steps from the network's edges, and of parallel ones the cheapest. */
+    public <E> Steps<S> along(Network<S, E> network, ToDoubleFunction<? super E> edgeCost) {
+      requireNonNull(edgeCost, "edgeCost");
+      return new Steps<>(
+          start,
+          along(network.asGraph()).neighbors,
+          (from, to) ->
+              network.edgesConnecting(from, to).stream().mapToDouble(edgeCost).min().orElseThrow());
     }
   }
 
