@@ -16,8 +16,7 @@ public final class Grid {
   /** The list for each set of headings, which is a bit for each. */
   private static final List<List<Heading>> LISTS =
       IntStream.range(0, 1 << HEADINGS.length)
-          .mapToObj(
-              set -> Arrays.stream(HEADINGS).filter(h -> (set >> h.ordinal() & 1) != 0).toList())
+          .mapToObj(set -> Arrays.stream(HEADINGS).filter(h -> (set & h.bit) != 0).toList())
           .toList();
 
   private final int width;
@@ -48,7 +47,7 @@ public final class Grid {
     int set = 0;
     for (Heading h : HEADINGS) {
       if (isFree(x + h.dx, y + h.dy) && isFree(x + h.dx, y) && isFree(x, y + h.dy)) {
-        set |= 1 << h.ordinal();
+        set |= h.bit;
       }
     }
     return (byte) set;

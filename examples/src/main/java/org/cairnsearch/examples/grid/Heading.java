@@ -17,6 +17,10 @@ public enum Heading implements Move<Position> {
   final int dy;
   final double length;
 
+  /** Stands for it in a set of headings. */
+  @SuppressWarnings("EnumOrdinal") // The sets are never stored.
+  final int bit = 1 << ordinal();
+
   Heading(int dx, int dy) {
     this.dx = dx;
     this.dy = dy;

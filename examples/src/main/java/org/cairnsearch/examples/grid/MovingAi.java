@@ -87,14 +87,18 @@ public final class MovingAi {
   public static List<Line> scenarios(Text text) {
     List<Line> lines = text.lines();
     int first = 0;
-    while (first < lines.size()
-        && lines.get(first).fields().stream().filter(Line::isNumber).count() < 4) {
+    while (first < lines.size() && isHeading(lines.get(first).fields())) {
       first++;
     }
     if (first == lines.size()) {
       throw text.error("there is no scenario in it");
     }
     return lines.subList(first, lines.size());
+  }
+
+  private static boolean isHeading(List<String> fields) {
+    return fields.stream().limit(1).noneMatch(Line::isNumber)
+        && fields.stream().filter(Line::isNumber).count() < 4;
   }
 
   /** Reads a scenario on the map. */

@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingLong;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import com.google.common.math.LongMath;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -32,6 +34,9 @@ public final class Knapsack implements TreeProblem<Load, Step<Load>> {
   /** Up to here, totals are exact as a {@code double}. */
   static final long MAX_TOTAL = 1L << 53;
 
+  static final String TOO_LARGE =
+      "the values or the weights add up to more than 2^53; give them with fewer digits";
+
   private final long capacity;
   private final Load greedy;
   private final List<Change> changes = new ArrayList<>();
@@ -47,9 +52,7 @@ public final class Knapsack implements TreeProblem<Load, Step<Load>> {
   /** Creates the problem. The values, and the weights, may add up to at most 2<sup>53</sup>. */
   public Knapsack(List<Item> items, long capacity) {
     checkArgument(capacity >= 0, "capacity is %s; give zero or more", capacity);
-    checkArgument(
-        Math.max(total(items, Item::value), total(items, Item::weight)) <= MAX_TOTAL,
-        "the values or the weights add up to more than 2^53; give them in larger units");
+    checkArgument(hasExactTotals(items), TOO_LARGE);
     List<Item> sorted =
         items.stream()
             .filter(item -> item.value() > 0 && item.weight() <= capacity)
@@ -81,22 +84,39 @@ public final class Knapsack implements TreeProblem<Load, Step<Load>> {
     bound = new ValueBound(changes, this.capacity, density);
   }
 
+  static boolean hasExactTotals(List<Item> items) {
+    return Math.max(total(items, Item::value), total(items, Item::weight)) <= MAX_TOTAL;
+  }
+
   private static long total(List<Item> items, ToLongFunction<Item> part) {
     return items.stream().mapToLong(part).reduce(0, LongMath::saturatedAdd);
   }
 
-  /** Returns a solution to start from: the greedy load after the best exchange of two items. */
+  /**
+   * Returns a solution to start from: the best that one exchange of two items makes of the greedy
+   * load, with or without the next item.
+   */
   public Load goodLoad() {
-    List<Change> byWeight =
-        changes.stream().sorted(comparingLong(change -> change.item().weight())).toList();
-    Load best = greedy;
+    List<Change> byWeight = new ArrayList<>(changes);
+    byWeight.sort(comparingLong(change -> change.item().weight()));
+    Load best = bestExchange(greedy, byWeight, greedy);
+    Change next = changes.stream().filter(change -> change.sign() > 0).findFirst().orElse(null);
+    if (next != null) {
+      byWeight.remove(next);
+      best = bestExchange(greedy.with(next), byWeight, best);
+    }
+    return best.skipTo(Load.CLOSED);
+  }
+
+  private Load bestExchange(Load base, List<Change> byWeight, Load toBeat) {
+    Load best = toBeat;
     Change dearest = null;
     int next = 0;
     for (Change out : byWeight) {
       if (out.sign() > 0) {
         continue;
       }
-      Load lighter = greedy.with(out);
+      Load lighter = base.with(out);
       long room = capacity - lighter.weight();
       for (; next < byWeight.size() && byWeight.get(next).item().weight() <= room; next++) {
         Change in = byWeight.get(next);
@@ -108,7 +128,7 @@ public final class Knapsack implements TreeProblem<Load, Step<Load>> {
         best = lighter.with(dearest);
       }
     }
-    return best.skipTo(Load.CLOSED);
+    return best;
   }
 
   /** Returns the numbers of the items in a load, in rising order. */
@@ -170,13 +190,21 @@ public final class Knapsack implements TreeProblem<Load, Step<Load>> {
     return load;
   }
 
+  /** A load means nothing in another knapsack, so each is written with a hash of this one. */
   @Override
   public Optional<StateCodec<Load>> codec() {
+    Hasher hasher = Hashing.farmHashFingerprint64().newHasher().putLong(capacity);
+    for (Change change : changes) {
+      Item item = change.item();
+      hasher.putInt(item.number()).putLong(item.value()).putLong(item.weight());
+    }
+    int instance = hasher.hash().asInt();
     return Optional.of(
         new StateCodec<>() {
           @Override
           public void write(Load load, DataOutput out) throws IOException {
             int[] turns = load.changes().mapToInt(Change::turn).sorted().toArray();
+            out.writeInt(instance);
             out.writeInt(turns.length);
             for (int turn : turns) {
               out.writeInt(turn);
@@ -186,6 +214,9 @@ public final class Knapsack implements TreeProblem<Load, Step<Load>> {
 
           @Override
           public Load read(DataInput in) throws IOException {
+            if (in.readInt() != instance) {
+              throw new IOException("the load is of another knapsack");
+            }
             Load load = greedy;
             for (int left = in.readInt(); left > 0; left--) {
               load = load.with(changes.get(in.readInt()));

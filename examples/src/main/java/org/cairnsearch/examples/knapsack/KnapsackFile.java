@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cairnsearch.problems.text.Fields;
+import org.cairnsearch.problems.text.Line;
 import org.cairnsearch.problems.text.Text;
 
 /**
@@ -24,9 +25,13 @@ public record KnapsackFile(List<Item> items, long capacity, int valueDecimals, i
 
   /** Reads the text. */
   public static KnapsackFile read(Text text) {
-    Fields fields = text.fields(text.numericLines());
+    List<Line> lines = text.numericLines();
+    Fields fields = text.fields(lines);
     int size = fields.nextInt("the number of items", 0, MAX_ITEMS);
     double capacity = amount(fields, "the capacity");
+    if (lines.size() > 1) {
+      fields = text.fields(itemLines(lines, size));
+    }
     fields.require(2L * size, "values and weights");
     double[] values = new double[size];
     double[] weights = new double[size];
@@ -48,7 +53,36 @@ public record KnapsackFile(List<Item> items, long capacity, int valueDecimals, i
       items.add(
           new Item(i + 1, shift(values[i], valueDecimals), shift(weights[i], weightDecimals)));
     }
+    if (!Knapsack.hasExactTotals(items)) {
+      throw text.error(Knapsack.TOO_LARGE);
+    }
     return new KnapsackFile(items, shift(capacity, weightDecimals), valueDecimals, weightDecimals);
+  }
+
+  /**
+   * Returns the lines after the header and any heading. Each item must have a line of its own, or
+   * else another layout, or a known answer after too few items, could pass for items.
+   */
+  private static List<Line> itemLines(List<Line> lines, int size) {
+    int first = lines.get(0).fields().size() == 1 ? 2 : 1;
+    Line header = lines.get(first - 1);
+    if (header.fields().size() != 3 - first) {
+      throw header.error("expected only the number of items and the capacity above the items");
+    }
+    if (first < lines.size() && lines.get(first).fields().stream().noneMatch(Line::isNumber)) {
+      first++;
+    }
+    List<Line> rest = lines.subList(first, lines.size());
+    for (int item = 0; item < Math.min(size, rest.size()); item++) {
+      Line line = rest.get(item);
+      int found = line.fields().size();
+      if (found != 2) {
+        throw line.error(
+            ("expected the value and the weight of item " + (item + 1) + " of " + size)
+                + (", but found " + found + (found == 1 ? " field" : " fields")));
+      }
+    }
+    return rest;
   }
 
   /** Returns a value in the file's own units. */

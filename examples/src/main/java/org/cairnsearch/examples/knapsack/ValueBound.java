@@ -24,8 +24,8 @@ final class ValueBound implements Evaluator<Load, Step<Load>> {
     this.changes = changes;
     this.capacity = capacity;
     this.density = density;
-    this.prices = Prices.of(items, capacity);
-    this.rounding = (size + 16) * Math.ulp((double) items.stream().mapToLong(Item::value).sum());
+    this.prices =
+        Prices.of(items, capacity, (int) changes.stream().filter(c -> c.sign() < 0).count());
     densestToAdd = new double[size + 1];
     sparsestToRemove = new double[size + 1];
     gainsAtPrices = new double[size + 1];
@@ -40,6 +40,11 @@ final class ValueBound implements Evaluator<Load, Step<Load>> {
       gainsAtPrices[turn] =
           gainsAtPrices[turn + 1] + Math.max(0, change.gain(prices.perWeight(), prices.perItem()));
     }
+    double largestTerm =
+        (double) items.stream().mapToLong(Item::value).sum()
+            + prices.perWeight() * (double) capacity
+            + Math.abs(prices.perItem()) * size;
+    this.rounding = 16 * Math.ulp(largestTerm) + size * Math.ulp(gainsAtPrices[0]);
   }
 
   @Override
@@ -55,8 +60,9 @@ final class ValueBound implements Evaluator<Load, Step<Load>> {
     double byNextChange = room * density + changes.get(turn).gain(density, 0);
     double byPrices =
         room * prices.perWeight()
-            + (prices.mostItems() - load.count) * prices.perItem()
+            + (prices.quota() - load.count) * prices.perItem()
             + gainsAtPrices[turn];
+    byPrices = Math.max(byPrices, prices.otherwise() - (double) load.value());
     double gain = Math.min(byDensity, Math.min(byNextChange, byPrices));
     return Math.max(asItIs, (double) load.value() + Math.floor(gain + rounding));
   }

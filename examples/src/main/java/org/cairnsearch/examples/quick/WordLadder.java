@@ -11,6 +11,7 @@ public final class WordLadder {
 
   /** Prints the ladder from "cold" to "warm". */
   public static void main(String[] args) {
+    // region word-ladder
     var words = List.of("bold", "cold", "cord", "card", "care", "wore", "word", "ward", "warm");
     var ladder =
         Routes.from("cold")
@@ -18,6 +19,7 @@ public final class WordLadder {
             .to("warm")
             .withHeuristic(word -> distance(word, "warm"));
     System.out.println(IdaStar.create().solve(ladder).states());
+    // endregion
   }
 
   private static double distance(String a, String b) {

@@ -6,6 +6,7 @@ import static org.cairnsearch.examples.tsp.OneTree.FREE;
 import static org.cairnsearch.examples.tsp.OneTree.REQUIRED;
 
 import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -185,14 +186,29 @@ public final class ExactTour implements TreeProblem<TourSet, Step<TourSet>> {
     return new TourSet(new int[0], new double[0], length, order);
   }
 
-  /** Writes a tour as its cities, and any other state as its decisions, which are made again. */
+  private int hashDistances() {
+    int hash = cities.size();
+    for (int a = 0; a < cities.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        hash = HashCommon.mix(hash) + cities.distance(a, b);
+      }
+    }
+    return hash;
+  }
+
+  /**
+   * Writes a tour as its cities, and any other state as its decisions, which are made again. A hash
+   * of the distances ties both to this instance.
+   */
   @Override
   public Optional<StateCodec<TourSet>> codec() {
+    int instance = hashDistances();
     return Optional.of(
         new StateCodec<>() {
           @Override
           public void write(TourSet set, DataOutput out) throws IOException {
             int[] numbers = set.isTour() ? set.cities : set.decisions;
+            out.writeInt(instance);
             out.writeBoolean(set.isTour());
             out.writeInt(numbers.length);
             for (int number : numbers) {
@@ -202,6 +218,9 @@ public final class ExactTour implements TreeProblem<TourSet, Step<TourSet>> {
 
           @Override
           public TourSet read(DataInput in) throws IOException {
+            if (in.readInt() != instance) {
+              throw new IOException("the state is of other cities");
+            }
             boolean isTour = in.readBoolean();
             int[] numbers = new int[in.readInt()];
             for (int i = 0; i < numbers.length; i++) {
