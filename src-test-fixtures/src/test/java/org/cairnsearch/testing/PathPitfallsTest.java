@@ -1,0 +1,288 @@
+package org.cairnsearch.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.base.Ticker;
+import com.google.common.graph.MutableNetwork;
+import com.google.common.graph.NetworkBuilder;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cairnsearch.Budget;
+import org.cairnsearch.CancellationToken;
+import org.cairnsearch.PathSolver;
+import org.cairnsearch.Status;
+import org.cairnsearch.StopReason;
+import org.cairnsearch.bound.BeamSearch;
+import org.cairnsearch.bound.BranchAndBound;
+import org.cairnsearch.model.Routes;
+import org.cairnsearch.path.AStar;
+import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.Dijkstra;
+import org.cairnsearch.path.IterativeDeepening;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The faults that path searches are known for, each tried on every solver that it could touch. */
+class PathPitfallsTest {
+  private record Arc(int from, int to, double cost) {}
+
+  private record Cell(int x, int y) {}
+
+  static List<PathSolver> exact() {
+    return PathSolverProperties.EXACT;
+  }
+
+  static Stream<PathSolver> all() {
+    return Stream.concat(exact().stream(), PathSolverProperties.INEXACT.stream());
+  }
+
+  /** Returns the problem of going from node 0 to the goal. */
+  private static Routes<Integer> network(int goal, Arc... arcs) {
+    MutableNetwork<Integer, Arc> network =
+        NetworkBuilder.directed().allowsParallelEdges(true).allowsSelfLoops(true).build();
+    network.addNode(0);
+    for (Arc arc : arcs) {
+      network.addEdge(arc.from(), arc.to(), arc);
+    }
+    return Routes.from(0).along(network, Arc::cost).to(goal);
+  }
+
+  /** An endless tree with no goal. */
+  private static Routes<String> endless() {
+    return Routes.from("").neighbors(s -> List.of(s + "a", s + "b")).to("c");
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aStartThatIsAGoalGivesAnEmptyPath(PathSolver solver) {
+    for (Budget budget : List.of(Budget.unlimited(), Budget.ofSteps(0))) {
+      var result = solver.solve(network(0, new Arc(0, 1, 1), new Arc(1, 0, 0)), budget);
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.moves()).isEmpty();
+      assertThat(result.states()).containsExactly(0);
+      assertThat(result.cost()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aGoalOutOfReachIsInfeasible(PathSolver solver) {
+    var cycles =
+        network(
+            9,
+            new Arc(0, 1, 1),
+            new Arc(1, 2, 0),
+            new Arc(2, 1, 0),
+            new Arc(2, 0, 3),
+            new Arc(9, 0, 1));
+    var barred = network(1, new Arc(0, 1, Double.POSITIVE_INFINITY));
+    for (var problem : List.of(cycles, network(9), barred)) {
+      var result = solver.solve(problem);
+      assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+      assertThat(result.hasSolution()).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("exact")
+  void anInconsistentHeuristicStillGivesTheOptimum(PathSolver solver) {
+    var problem =
+        network(
+                4,
+                new Arc(0, 1, 1),
+                new Arc(0, 2, 1),
+                new Arc(1, 3, 1),
+                new Arc(2, 3, 3),
+                new Arc(3, 4, 5))
+            .withHeuristic(node -> node == 1 ? 6 : 0);
+    var result = solver.solve(problem);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.states()).containsExactly(0, 1, 3, 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("exact")
+  void sumsThatDifferByRoundingAreEqual(PathSolver solver) {
+    var problem =
+        Routes.from(new Cell(0, 0))
+            .neighbors(
+                c ->
+                    Stream.of(
+                            new Cell(c.x + 1, c.y),
+                            new Cell(c.x, c.y + 1),
+                            new Cell(c.x + 1, c.y + 1))
+                        .filter(next -> next.x <= 30 && next.y <= 12)
+                        .toList())
+            .to(new Cell(30, 12))
+            .withStepCost((a, b) -> Math.hypot(a.x - b.x, a.y - b.y));
+    var result = solver.solve(problem);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isCloseTo(18 + 12 * Math.sqrt(2), within(1e-9));
+    assertThat(result.counts().getOrDefault("reopened", 0L)).isZero();
+    assertThat(result.counts().getOrDefault("iterations", 0L)).isLessThan(60);
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void freeCyclesEndAndTheCheapestParallelEdgeIsTaken(PathSolver solver) {
+    var problem =
+        network(
+            2,
+            new Arc(0, 0, 0),
+            new Arc(0, 1, 0),
+            new Arc(1, 0, 0),
+            new Arc(1, 2, 7),
+            new Arc(1, 2, 2),
+            new Arc(1, 2, 5));
+    var result = solver.on(problem).seed(1).run();
+    assertThat(result.states()).containsExactly(0, 1, 2);
+    assertThat(result.cost()).isEqualTo(2);
+  }
+
+  static List<PathSolver> storing() {
+    return List.of(
+        AStar.create(),
+        AStar.create().withWeight(2),
+        Dijkstra.create(),
+        BreadthFirst.create(),
+        BeamSearch.create());
+  }
+
+  @ParameterizedTest
+  @MethodSource("storing")
+  void theCapOnNodesEndsASearchWithABound(PathSolver solver) {
+    var result = solver.solve(endless(), Budget.unlimited().withStoredNodes(1000));
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(result.stopReason()).isEqualTo(StopReason.NODE_LIMIT);
+    assertThat(result.bound()).isBetween(7.0, 10.0);
+  }
+
+  @Test
+  void bestFirstGoesOnDepthFirstAtTheCap() {
+    var problem = Routes.from("").neighbors(s -> List.of(s + "a", s + "b")).to("abbababbab");
+    var result = BranchAndBound.bestFirst().solve(problem, Budget.unlimited().withStoredNodes(50));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isEqualTo(10);
+    assertThat(result.counts()).containsEntry("stored", 50L);
+  }
+
+  @Test
+  void aWeightOrABeamClaimsNoProofOfAWorsePath() {
+    var problem =
+        network(3, new Arc(0, 1, 1), new Arc(1, 3, 9), new Arc(0, 2, 4), new Arc(2, 3, 4))
+            .withHeuristic(node -> node == 2 ? 4 : 0);
+    for (PathSolver solver :
+        List.of(AStar.create().withWeight(3), BeamSearch.create().withWidth(1))) {
+      var result = solver.solve(problem);
+      assertThat(result.cost()).isEqualTo(10);
+      assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+      assertThat(result.bound()).isEqualTo(8);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aBadStepCostIsRefusedWithItsState(PathSolver solver) {
+    for (double cost : new double[] {-1, Double.NaN}) {
+      var problem = network(2, new Arc(0, 17, 1), new Arc(17, 2, cost));
+      assertThatThrownBy(() -> solver.solve(problem))
+          .hasMessageContainingAll("step cost is " + cost, "state 17");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aNaNEstimateIsRefusedIfItIsAskedFor(PathSolver solver) {
+    var problem =
+        network(2, new Arc(0, 17, 1), new Arc(17, 2, 1))
+            .withHeuristic(n -> n == 17 ? Double.NaN : 0);
+    if (solver instanceof Dijkstra
+        || solver instanceof BreadthFirst
+        || solver instanceof IterativeDeepening) {
+      assertThat(solver.solve(problem).cost()).isEqualTo(2);
+    } else {
+      assertThatThrownBy(() -> solver.solve(problem)).hasMessageContainingAll("NaN", "17");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aSlowModelStopsOnTime(PathSolver solver) {
+    AtomicLong millis = new AtomicLong();
+    Ticker clock =
+        new Ticker() {
+          @Override
+          public long read() {
+            return millis.get() * 1_000_000;
+          }
+        };
+    var slow = endless().withStepCost((from, to) -> Math.min(1, millis.addAndGet(10)));
+    var result = solver.on(slow).ticker(clock).run(Budget.ofTime(Duration.ofMillis(50)));
+    assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    assertThat(millis.get()).isBetween(50L, 80L);
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aCancelledTokenStopsItBeforeTheFirstStep(PathSolver solver) {
+    CancellationToken token = new CancellationToken();
+    token.cancel();
+    var result = solver.on(endless()).cancelOn(token).run();
+    assertThat(result.stopReason()).isEqualTo(StopReason.CANCELLED);
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(result.steps()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aListenersExceptionReachesTheCaller(PathSolver solver) {
+    var thrown = new ArithmeticException();
+    var search =
+        solver
+            .on(network(1, new Arc(0, 1, 1)))
+            .onImprovement(
+                now -> {
+                  throw thrown;
+                });
+    assertThatThrownBy(search::run).isSameAs(thrown);
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aSolverThatIsShippedOrSharedIsAsNew(PathSolver solver) throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(solver);
+    }
+    var shipped =
+        (PathSolver)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    var graph = Routes.from(1).neighbors(n -> List.of((n + 1) % 200, 2 * n % 200)).to(111);
+    var expected = shipped.on(graph).seed(3).run();
+    IntStream.range(0, 4)
+        .parallel()
+        .forEach(i -> Claims.assertSame(solver.on(graph).seed(3).run(), expected));
+  }
+
+  /** The exact estimate keeps each solver to one pass. */
+  @Test
+  void aPathOfAMillionStepsDoesNotOverflowTheStack() {
+    int length = 1_000_000;
+    var line =
+        Routes.from(0).neighbors(n -> List.of(n + 1)).to(length).withHeuristic(n -> length - n);
+    for (PathSolver solver :
+        List.of(AStar.create(), BreadthFirst.create(), BranchAndBound.depthFirst())) {
+      assertThat(solver.solve(line).moves().size()).isEqualTo(length);
+    }
+  }
+}
