@@ -2,6 +2,9 @@ package org.cairnsearch.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cairnsearch.benchmarks.exact.ExactTourBenchmark;
+import org.cairnsearch.benchmarks.exact.GridBenchmark;
+import org.cairnsearch.benchmarks.exact.KnapsackBenchmark;
 import org.cairnsearch.benchmarks.local.AnnealingBenchmark;
 import org.cairnsearch.benchmarks.local.PeersBenchmark;
 import org.cairnsearch.benchmarks.local.QapBenchmark;
@@ -45,6 +48,9 @@ final class Catalog {
     all.add(onRequest("tiles-24-tables", TwentyFourBenchmark.Tables.class, "-Xmx1g"));
     all.add(standard("rubik", RubikBenchmark.class));
     all.add(standard("rubik-tables", RubikTablesBenchmark.class, "-Xmx256m"));
+    all.add(standard("grid", GridBenchmark.class));
+    all.add(standard("knapsack", KnapsackBenchmark.class));
+    all.add(standard("tsp-bnb", ExactTourBenchmark.class));
     return all;
   }
 

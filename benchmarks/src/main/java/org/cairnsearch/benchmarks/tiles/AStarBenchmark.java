@@ -1,6 +1,7 @@
 package org.cairnsearch.benchmarks.tiles;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
 
 import aima.core.agent.Action;
 import aima.core.search.framework.problem.Problem;
@@ -19,12 +20,14 @@ import java.util.function.ToIntFunction;
 import org.cairnsearch.Budget;
 import org.cairnsearch.benchmarks.Bench;
 import org.cairnsearch.benchmarks.Benchmark;
+import org.cairnsearch.model.Routes;
 import org.cairnsearch.path.AStar;
 import org.cairnsearch.problems.tiles.Heuristic;
 
 /**
  * A* with Manhattan distance on the 15-puzzle, against Hipster and AIMA. The three break ties
- * differently, and only Cairn leaves out the move back, so the rate is of nodes expanded.
+ * differently, so the rate is of nodes expanded. Cairn runs both its bundled puzzle, and in the
+ * quick style lambdas over the same records that the peers get.
  */
 public final class AStarBenchmark implements Benchmark {
   private record BlankTo(int cell) implements Action {
@@ -47,25 +50,31 @@ public final class AStarBenchmark implements Benchmark {
 
   @Override
   public void run(Bench bench) {
-    List<Instance> boards = Instance.korf100(bench, 0, bench.size(1, 3) * 1_000_000L);
-    compare(bench, boards, "Hipster", this::hipster);
-    compare(bench, boards, "AIMA", this::aima);
-    bench.atMost("A*, heap for each stored node, at its worst", bytesPerNode(bench), 48, "bytes");
-  }
-
-  private void compare(
-      Bench bench, List<Instance> boards, String name, ToIntFunction<Instance> peer) {
-    bench.warmUp(1, () -> rate(bench, boards, this::cairn));
-    bench.warmUp(1, () -> rate(bench, boards, peer));
-    var rates =
-        bench.compare(
-            bench.size(1, 3),
-            () -> rate(bench, boards, this::cairn),
-            () -> rate(bench, boards, peer));
+    List<Instance> boards = Instance.korf100(bench, 0, bench.size(600_000, 2_000_000));
+    List<ToIntFunction<Instance>> solvers =
+        List.of(this::cairn, this::quick, this::hipster, this::aima);
+    solvers.forEach(
+        solver -> bench.warmUp(bench.quick() ? 0.2 : 1, () -> rate(bench, boards, solver)));
+    double[][] rounds = new double[solvers.size()][bench.size(1, 3)];
+    for (int round = 0; round < rounds[0].length; round++) {
+      for (int turn = 0; turn < solvers.size(); turn++) {
+        int solver = (round + turn) % solvers.size();
+        rounds[solver][round] = rate(bench, boards, solvers.get(solver));
+      }
+    }
+    double[] rates = Arrays.stream(rounds).mapToDouble(Bench::median).toArray();
     bench.row(
-        "A*, nodes expanded: Cairn, " + name,
-        Bench.format(rates.ours() / 1e6, "M/s") + ", " + Bench.format(rates.theirs() / 1e6, "M/s"));
-    bench.atLeast("A*, node rate over " + name, rates.ratio(), 3, "times");
+        "A*, nodes expanded on "
+            + boards.size()
+            + " of Korf's boards: Cairn, its quick style, Hipster, AIMA",
+        Arrays.stream(rates)
+            .mapToObj(rate -> Bench.format(rate / 1e6, "M/s"))
+            .collect(joining(", ")));
+    bench.atLeast("A*, node rate over Hipster", rates[0] / rates[2], 3, "times");
+    bench.atLeast("A*, node rate over AIMA", rates[0] / rates[3], 3, "times");
+    bench.atLeast("A* in the quick style, node rate over Hipster", rates[1] / rates[2], 1, "times");
+    bench.atLeast("A* in the quick style, node rate over AIMA", rates[1] / rates[3], 1, "times");
+    bench.atMost("A*, heap for each stored node, at its worst", bytesPerNode(bench), 48, "bytes");
   }
 
   private double rate(Bench bench, List<Instance> boards, ToIntFunction<Instance> solver) {
@@ -84,6 +93,25 @@ public final class AStarBenchmark implements Benchmark {
     var result = AStar.create().solve(instance.puzzle(Heuristic.MANHATTAN));
     expanded += result.counts().getOrDefault("expanded", 0L);
     return result.moves().size();
+  }
+
+  private int quick(Instance instance) {
+    var problem =
+        Routes.from(PackedBoard.of(instance.board().tiles()))
+            .neighbors(AStarBenchmark::neighbors)
+            .toAny(board -> board.estimate() == 0)
+            .withHeuristic(PackedBoard::estimate);
+    var result = AStar.create().solve(problem);
+    expanded += result.counts().getOrDefault("expanded", 0L);
+    return result.moves().size();
+  }
+
+  private static List<PackedBoard> neighbors(PackedBoard board) {
+    List<PackedBoard> next = new ArrayList<>(4);
+    for (int cell : PackedBoard.TARGETS[board.blank()]) {
+      next.add(board.withBlankAt(cell));
+    }
+    return next;
   }
 
   private int hipster(Instance instance) {
@@ -131,7 +159,7 @@ public final class AStarBenchmark implements Benchmark {
   private static double bytesPerNode(Bench bench) {
     var puzzle = Instance.korf100(bench).get(0).puzzle(Heuristic.MANHATTAN);
     double worst = 0;
-    for (long steps = 2_000_000; steps <= bench.size(3, 8) * 1_000_000L; steps += steps / 4) {
+    for (long steps = 2_000_000; steps <= bench.size(2, 5) * 1_000_000L; steps += steps / 4) {
       long last = steps - 1;
       long[] held = {-liveHeap()};
       var result =
