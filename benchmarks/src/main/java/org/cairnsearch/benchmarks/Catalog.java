@@ -5,6 +5,10 @@ import java.util.List;
 import org.cairnsearch.benchmarks.exact.ExactTourBenchmark;
 import org.cairnsearch.benchmarks.exact.GridBenchmark;
 import org.cairnsearch.benchmarks.exact.KnapsackBenchmark;
+import org.cairnsearch.benchmarks.games.AlphaBetaBenchmark;
+import org.cairnsearch.benchmarks.games.ConnectFourBenchmark;
+import org.cairnsearch.benchmarks.games.EndgameBenchmark;
+import org.cairnsearch.benchmarks.games.MatchBenchmark;
 import org.cairnsearch.benchmarks.local.AnnealingBenchmark;
 import org.cairnsearch.benchmarks.local.PeersBenchmark;
 import org.cairnsearch.benchmarks.local.QapBenchmark;
@@ -51,6 +55,11 @@ final class Catalog {
     all.add(standard("grid", GridBenchmark.class));
     all.add(standard("knapsack", KnapsackBenchmark.class));
     all.add(standard("tsp-bnb", ExactTourBenchmark.class));
+    all.add(standard("games-alpha-beta", AlphaBetaBenchmark.class));
+    all.add(standard("games-alpha-beta-mixed", AlphaBetaBenchmark.AfterOthers.class));
+    all.add(standard("games-endgames", EndgameBenchmark.class));
+    all.add(standard("games-connect4", ConnectFourBenchmark.class));
+    all.add(standard("games-matches", MatchBenchmark.class));
     return all;
   }
 
