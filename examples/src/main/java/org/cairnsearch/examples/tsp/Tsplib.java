@@ -71,7 +71,13 @@ public final class Tsplib {
   private void add(Line line, List<Line> body) {
     Matcher matcher = keyword(line);
     String key = matcher.lookingAt() ? Ascii.toUpperCase(matcher.group(1)) : "";
-    Entry entry = new Entry(line, PADDING.trimFrom(matcher.replaceFirst("")), body);
+    String rest = matcher.replaceFirst("");
+    // An equals sign may stand for the colon, but after either it is part of the name.
+    String value =
+        key.equals("NAME")
+            ? PADDING.and(CharMatcher.isNot('=')).trimFrom(rest.replaceFirst("^[ \t]*=", ""))
+            : PADDING.trimFrom(rest);
+    Entry entry = new Entry(line, value, body);
     Entry earlier = entries.put(key, entry);
     if (earlier != null && !key.equals("COMMENT") && !key.equals("EOF")) {
       throw line.error(key + " is given twice, first on line " + earlier.line().number());
