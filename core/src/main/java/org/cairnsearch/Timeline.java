@@ -30,6 +30,10 @@ final class Timeline<T> {
       latest = point;
       return;
     }
+    // The last value before a long silence is the one that held through it.
+    if (latest != null && (point.step() - latest.step()) / 2 >= gap) {
+      points.add(latest);
+    }
     latest = null;
     points.add(point);
     if (points.size() >= capacity) {
