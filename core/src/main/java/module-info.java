@@ -9,6 +9,7 @@ module org.cairnsearch {
 
   exports org.cairnsearch;
   exports org.cairnsearch.bound;
+  exports org.cairnsearch.experiment;
   exports org.cairnsearch.game;
   exports org.cairnsearch.check;
   exports org.cairnsearch.genetic;

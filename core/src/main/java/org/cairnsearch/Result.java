@@ -16,6 +16,7 @@ public class Result<S> {
   private final Status status;
   private final StopReason stopReason;
   private final @Nullable S best;
+  private final Direction direction;
   private final double cost;
   private final double violation;
   private final double bound;
@@ -29,6 +30,7 @@ public class Result<S> {
     this.status = status;
     this.stopReason = stopReason;
     this.best = incumbent.snapshot();
+    this.direction = run.problem.direction();
     this.cost = incumbent.cost();
     this.violation = incumbent.violation();
     this.bound = incumbent.bound();
@@ -43,6 +45,7 @@ public class Result<S> {
     this.status = other.status;
     this.stopReason = other.stopReason;
     this.best = other.best;
+    this.direction = other.direction;
     this.cost = other.cost;
     this.violation = other.violation;
     this.bound = other.bound;
@@ -87,6 +90,11 @@ public class Result<S> {
    */
   public final double cost() {
     return cost;
+  }
+
+  /** Returns whether a lower or a higher {@link #cost} is better. */
+  public final Direction direction() {
+    return direction;
   }
 
   /** Returns how far {@link #best} breaks the hard rules; zero for a solution. */
