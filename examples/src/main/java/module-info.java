@@ -5,6 +5,7 @@ module org.cairnsearch.examples {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires it.unimi.dsi.fastutil;
+  requires jdk.httpserver;
 
   exports org.cairnsearch.examples.cli;
 

@@ -2,7 +2,7 @@ package org.cairnsearch.examples.cli;
 
 import static org.cairnsearch.examples.cli.AdjacencyText.letter;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +17,8 @@ import org.cairnsearch.SeededRandom;
 import org.cairnsearch.Side;
 import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
+import org.cairnsearch.examples.report.GamePictures;
+import org.cairnsearch.examples.web.Setup;
 import org.cairnsearch.game.GameRecord;
 import org.cairnsearch.game.Player;
 import org.cairnsearch.game.Referee;
@@ -34,6 +36,7 @@ import picocli.CommandLine.Option;
     description = "Plays one game. The budget is a bot's for each move; 5 s unless given.",
     footer = {
       "cairn adjacency play --o greedy --rounds 4",
+      "cairn adjacency play --web --time 1s",
       "cairn adjacency play --x minimax --o genetic --time 20ms"
     })
 final class AdjacencyPlayCommand extends Subcommand {
@@ -56,10 +59,25 @@ final class AdjacencyPlayCommand extends Subcommand {
   @Option(names = "--first", paramLabel = "X", description = "Who moves first: X (default) or O.")
   String first = "X";
 
+  @Option(names = "--web", description = "Play in a browser on this machine.")
+  boolean web;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "With --web: the port; any free one unless given.")
+  int port;
+
   @Override
   void run(Session session) {
     session.refuse("on a game", "--threads", "--starts", "--checkpoint");
     var game = AdjacencyGame.of(rounds, AdjacencyText.side("--first", first));
+    if (web) {
+      var setup = new Setup(Values.name(x), Values.name(o), rounds, game.start().sideToMove());
+      WebGame.serve(session, setup, session.budget().orElse(DEFAULT_BUDGET), port);
+      return;
+    }
+    session.refuse("without --web", "--port");
     GameRecord<Position, Mark> record = play(session, game);
     Position end = record.position();
     List<Turn<Mark>> turns = record.turns();
@@ -76,6 +94,8 @@ final class AdjacencyPlayCommand extends Subcommand {
             .put("o", end.marks(Side.MIN))
             .put("board", end.board())
             .put("moves", turns.stream().map(turn -> AdjacencyText.cell(turn.move())).toList())
+            .charts(() -> GamePictures.charts(record))
+            .picture(() -> GamePictures.adjacency(game.start(), Lists.transform(turns, Turn::move)))
             .text(() -> verdict + ": " + AdjacencyText.score(end)));
   }
 
@@ -109,7 +129,7 @@ final class AdjacencyPlayCommand extends Subcommand {
       } catch (CancellationException e) {
         break;
       }
-      session.say("\n" + describe(Iterables.getLast(record.turns())));
+      session.say("\n" + describe(record.turns().get(record.turns().size() - 1)));
       session.say(AdjacencyText.draw(record.position(), session.terminal()));
     }
     return record;
@@ -129,7 +149,7 @@ final class AdjacencyPlayCommand extends Subcommand {
             .map(
                 found ->
                     (found.isExact() ? ": value " : ": estimated value ")
-                        + (Values.number(Math.round(10 * found.value()) / 10.0))
+                        + Values.number(Math.round(10 * found.value()) / 10.0)
                         + (", depth " + found.depth()))
             .orElse("")
         + turn.fault().map(fault -> ", a random move, because it " + fault).orElse("");

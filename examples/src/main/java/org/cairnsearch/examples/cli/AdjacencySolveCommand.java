@@ -4,6 +4,7 @@ import com.google.common.base.Joiner;
 import java.time.Duration;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Side;
+import org.cairnsearch.examples.report.GamePictures;
 import org.cairnsearch.problems.adjacency.AdjacencyGame;
 import org.cairnsearch.problems.adjacency.EndgameSolver;
 import org.cairnsearch.problems.adjacency.Position;
@@ -91,6 +92,7 @@ final class AdjacencySolveCommand extends Subcommand {
             .put("value", result.value())
             .put("move", result.move().map(AdjacencyText::cell).orElse(null))
             .put("depth", result.depth())
+            .picture(() -> GamePictures.adjacency(position, result.line()))
             .put("expectedLine", result.line().stream().map(AdjacencyText::cell).toList())
             .text(
                 () ->

@@ -36,6 +36,7 @@ final class Commands {
             "--to-move",
             "O"));
     all.add(entry("connect4", Connect4Command.class, "--moves", "44455554221"));
+    all.add(entry("compare", CompareCommand.class));
     return all;
   }
 

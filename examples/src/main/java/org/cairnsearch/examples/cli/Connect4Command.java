@@ -7,6 +7,7 @@ import org.cairnsearch.Budget;
 import org.cairnsearch.examples.connect4.ConnectFour;
 import org.cairnsearch.examples.connect4.Drop;
 import org.cairnsearch.examples.connect4.Rack;
+import org.cairnsearch.examples.report.GamePictures;
 import org.cairnsearch.problems.text.InputException;
 import org.cairnsearch.problems.text.Line;
 import picocli.CommandLine.Command;
@@ -75,6 +76,7 @@ final class Connect4Command extends Subcommand {
             .put("value", result.value())
             .put("move", result.move().map(Drop::column).orElse(null))
             .put("depth", result.depth())
+            .picture(() -> GamePictures.connectFour(rack, result.line()))
             .text(() -> session.inBatch() ? verdict : rack + "\n" + verdict);
     return algorithm == GameAlgorithm.MCTS ? outcome : outcome.withoutSeed();
   }

@@ -34,13 +34,18 @@ final class ReportFile {
   ReportFile(String name, ParseResult arguments) {
     this.file = new OutputFile(name);
     this.arguments = arguments;
-    this.report = new Report(arguments.commandSpec().qualifiedName());
+    List<String> compared = arguments.unmatched();
+    this.report =
+        new Report(
+            arguments.commandSpec().qualifiedName()
+                + (compared.isEmpty() ? "" : " " + compared.get(0)));
     requireOwnFile(FLAG, name, arguments);
   }
 
   /** Refuses an output flag that names a file which another argument names too. */
   static void requireOwnFile(String flag, String name, ParseResult arguments) {
-    List<String> others = new ArrayList<>(arguments.unmatched());
+    List<String> others = new ArrayList<>();
+    arguments.unmatched().forEach(word -> others.add(word.replaceFirst("^--[-a-z]+=", "")));
     for (ArgSpec argument : arguments.matchedArgs()) {
       if (!name(argument).equals(flag)
           && (argument.isPositional() || argument.paramLabel().equals("FILE"))) {

@@ -41,6 +41,7 @@ final class Session {
   private final ParseResult arguments;
   private final long seed;
   private final @Nullable ReportFile report;
+  private final @Nullable Trial trial;
   private int tracedStates = 2;
   private ExitCode exitCode = ExitCode.OK;
   private boolean readStandardInput;
@@ -50,7 +51,12 @@ final class Session {
   private volatile int batchDone;
 
   Session(Terminal terminal, SharedFlags flags, ParseResult arguments) {
+    this(terminal, flags, arguments, null);
+  }
+
+  Session(Terminal terminal, SharedFlags flags, ParseResult arguments, @Nullable Trial trial) {
     flags.validate();
+    this.trial = trial;
     this.terminal = terminal;
     this.flags = flags;
     this.arguments = arguments;
@@ -68,6 +74,12 @@ final class Session {
       }
     }
     return false;
+  }
+
+  /** Returns a flag's value as the user typed it. */
+  Optional<String> typed(String flag) {
+    return Optional.ofNullable(arguments.matchedOption(flag))
+        .map(option -> option.originalStringValues().get(0));
   }
 
   /** Refuses flags that would be ignored, as in {@code refuse("with --check", "--time")}. */
@@ -122,6 +134,17 @@ final class Session {
   /** Has a report's trace keep so many states, for a replay, in place of the first and the best. */
   void traceStates(int count) {
     tracedStates = count;
+  }
+
+  /** Returns the report that the user asked for, for a command that fills it itself. */
+  Optional<ReportFile> report() {
+    return Optional.ofNullable(report);
+  }
+
+  /** Returns the file that a flag names to be written, unless another argument names it too. */
+  OutputFile output(String flag, String file) {
+    ReportFile.requireOwnFile(flag, file, arguments);
+    return new OutputFile(file);
   }
 
   /** Reads a file, or standard input for {@code -}. */
@@ -184,7 +207,9 @@ final class Session {
       checkpointIsUsed = true;
       search = search.checkpoint(Path.of(flags.checkpoint));
     }
-    if (report != null) {
+    if (trial != null) {
+      return trial.watch(search).run();
+    } else if (report != null) {
       search = search.traced(tracedStates);
     }
     if (!inBatch()) {
@@ -195,6 +220,10 @@ final class Session {
 
   /** Prints an instance's answer. */
   void emit(Outcome outcome) {
+    if (trial != null) {
+      trial.accept(outcome);
+      return;
+    }
     if (outcome.status == Status.UNKNOWN) {
       fail(ExitCode.NO_SOLUTION);
     }

@@ -35,7 +35,7 @@ final class Terminal {
   static final String BLUE = "34";
 
   /** Cancelled by Ctrl-C. */
-  final CancellationToken interrupt = new CancellationToken();
+  final CancellationToken interrupt;
 
   final ProgressLine progress;
   final boolean color;
@@ -71,6 +71,21 @@ final class Terminal {
     this.err = new PrintWriter(err, true, UTF_8);
     this.color = color;
     this.progress = new ProgressLine(this.err, clock);
+    this.interrupt = new CancellationToken();
+  }
+
+  private Terminal(Terminal outer) {
+    this.in = InputStream.nullInputStream();
+    this.out = Writer.nullWriter();
+    this.err = new PrintWriter(Writer.nullWriter());
+    this.color = false;
+    this.progress = outer.progress;
+    this.interrupt = outer.interrupt;
+  }
+
+  /** Returns a terminal that prints nothing but this one's progress bar, and has its Ctrl-C. */
+  Terminal muted() {
+    return new Terminal(this);
   }
 
   static Terminal system() {

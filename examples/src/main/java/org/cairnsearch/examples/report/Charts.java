@@ -7,6 +7,8 @@ import static org.cairnsearch.examples.report.Chart.Style.STEPS;
 
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cairnsearch.GameResult;
 import org.cairnsearch.Result;
 import org.cairnsearch.Trace;
 import org.cairnsearch.Trace.Point;
@@ -68,18 +71,19 @@ public final class Charts {
     Trace<?> trace = result.trace();
     // Only an exact search raises its bound, or has nothing to show but that and its incumbent.
     boolean exact =
-        moves(trace.series("bound"))
+        mostValues(List.of(result), "bound") > 1
             || (trace.names().contains("bound")
                 && Set.of("best", "bound").containsAll(trace.names()));
+    boolean game = result instanceof GameResult;
     Map<String, Chart> charts = new LinkedHashMap<>();
     for (Axis axis : Axis.values()) {
-      charts.put(axis.name(), axis.chart(exact ? "Bound and incumbent" : COST));
+      charts.put(axis.name(), axis.chart(game ? "Value" : exact ? "Bound and incumbent" : COST));
     }
     for (String name : trace.names()) {
       List<Point<Double>> points = trace.series(name);
       boolean ofFirst = name.startsWith(FIRST_START);
       String plain = ofFirst ? name.substring(FIRST_START.length()) : name;
-      Place place = place(plain, exact);
+      Place place = place(plain, game ? "value" : exact ? "incumbent" : "best");
       if (place.chart.equals(COST) && !ofFirst) {
         double[] costs = points.stream().mapToDouble(p -> convert(p.value(), units)).toArray();
         for (Axis axis : Axis.values()) {
@@ -108,8 +112,11 @@ public final class Charts {
   /** Returns the best costs of several searches overlaid, and their bounds where those moved. */
   public static List<Chart> overlaid(Map<String, ? extends Result<?>> results) {
     List<Chart> charts = new ArrayList<>();
+    // Exact searches that meet one solution or two show their course in the bound alone.
+    boolean bounded = mostValues(results.values(), "bound") > 1;
+    boolean improving = mostValues(results.values(), "best") > 3;
     for (String series : List.of("best", "bound")) {
-      if (results.values().stream().anyMatch(result -> moves(result.trace().series(series)))) {
+      if (series.equals("bound") ? bounded : improving || !bounded) {
         for (Axis axis : Axis.values()) {
           Chart chart = axis.chart(series.equals("best") ? "Best cost" : "Bound");
           results.forEach(
@@ -121,15 +128,15 @@ public final class Charts {
         }
       }
     }
-    return charts;
+    return charts.stream().filter(chart -> !chart.isEmpty()).toList();
   }
 
-  private static Place place(String series, boolean exact) {
+  private static Place place(String series, String best) {
     if (series.startsWith(GAIN)) {
       return new Place("What each neighbourhood gained", series.substring(GAIN.length()), LINE);
     }
     return switch (series) {
-      case "best" -> new Place(COST, exact ? "incumbent" : "best", STEPS);
+      case "best" -> new Place(COST, best, STEPS);
       case "bound" -> new Place(COST, "bound", STEPS);
       case "cost", "current" -> new Place(COST, "current", LINE);
       case "optimum" -> new Place(COST, "local optimum", POINTS);
@@ -152,8 +159,13 @@ public final class Charts {
     return Double.isFinite(cost) ? units.applyAsDouble(cost) : cost;
   }
 
-  private static boolean moves(List<Point<Double>> points) {
-    return points.stream().map(Point::value).filter(Double::isFinite).distinct().count() > 1;
+  /** Returns the most distinct values that the series has in any of the results. */
+  private static long mostValues(Collection<? extends Result<?>> results, String series) {
+    return results.stream()
+        .map(result -> Arrays.stream(values(result.trace().series(series))))
+        .mapToLong(values -> values.filter(Double::isFinite).distinct().count())
+        .max()
+        .orElse(0);
   }
 
   private static double[] values(List<Point<Double>> points) {

@@ -88,7 +88,9 @@ public final class ModelPictures {
         items.stream().map(i -> chosen.contains(i.number()) ? "1" : "0").collect(joining());
     return new Picture("knapsack")
         .with("weights", items.stream().mapToDouble(item -> file.weight(item.weight())).toArray())
-        .with("values", items.stream().mapToDouble(item -> file.value(item.value())).toArray())
+        .with(
+            "values",
+            items.stream().mapToDouble(item -> file.value((double) item.value())).toArray())
         .with(
             "note",
             "Each dot is an item, and the blue ones are taken."

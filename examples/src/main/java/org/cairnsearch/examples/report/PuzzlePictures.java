@@ -3,7 +3,10 @@ package org.cairnsearch.examples.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cairnsearch.problems.magiccube.Cube;
 import org.cairnsearch.problems.magicsquare.Square;
@@ -31,8 +34,7 @@ public final class PuzzlePictures {
   public static Picture cube(List<Moment<Cube>> moments) {
     int order = moments.get(0).state().order();
     if (order > LARGEST_CUBE) {
-      Picture picture =
-          shaded(order, "The middle layer. The darker a cell, the larger its number.");
+      Picture picture = shaded(order, "This is the middle layer. ");
       for (Moment<Cube> moment : moments) {
         Cube cube = moment.state();
         picture.frame(
@@ -56,7 +58,7 @@ public final class PuzzlePictures {
   public static Picture square(List<Moment<Square>> moments) {
     int order = moments.get(0).state().order();
     if (order > LARGEST_SQUARE) {
-      Picture picture = shaded(order, "The darker a cell, the larger its number.");
+      Picture picture = shaded(order, "");
       for (Moment<Square> moment : moments) {
         picture.frame(
             moment.caption() + (moment.state().isMagic() ? ": magic" : ": not magic"),
@@ -100,17 +102,32 @@ public final class PuzzlePictures {
     return picture.replayed();
   }
 
-  private static Picture shaded(int order, String note) {
+  private static Picture shaded(int order, String part) {
     return new Picture("shades")
         .with("side", Math.min(order, SHADED_SIDE))
-        .with("note", note + (order > SHADED_SIDE ? " The cells are an even sample." : ""));
+        .with(
+            "note",
+            part
+                + "The darker a cell, the larger its number. The margins are green beside magic rows"
+                + " and columns."
+                + (order > SHADED_SIDE ? " The rows and columns are an even sample." : ""));
   }
 
-  private static int[] shades(int order, int largest, IntBinaryOperator cell) {
+  private static Map<String, ?> shades(int order, int largest, IntBinaryOperator cell) {
     int side = Math.min(order, SHADED_SIDE);
-    return IntStream.range(0, side * side)
-        .map(i -> cell.applyAsInt(i / side * order / side, i % side * order / side))
-        .map(number -> (int) ((number - 1L) * SHADES / largest))
-        .toArray();
+    int[] sample = IntStream.range(0, side).map(i -> i * order / side).toArray();
+    long magicSum = order * (largest + 1L) / 2;
+    Predicate<IntUnaryOperator> isMagic =
+        line -> IntStream.range(0, order).map(line).asLongStream().sum() == magicSum;
+    return Map.of(
+        "cells",
+        IntStream.range(0, side * side)
+            .map(i -> cell.applyAsInt(sample[i / side], sample[i % side]))
+            .map(number -> (int) ((number - 1L) * SHADES / largest))
+            .toArray(),
+        "rows",
+        IntStream.of(sample).mapToObj(r -> isMagic.test(c -> cell.applyAsInt(r, c))).toList(),
+        "columns",
+        IntStream.of(sample).mapToObj(c -> isMagic.test(r -> cell.applyAsInt(r, c))).toList());
   }
 }

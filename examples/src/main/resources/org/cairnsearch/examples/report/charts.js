@@ -1,7 +1,7 @@
 // Charts, on uPlot. Logarithmic axes are made here, since uPlot's own cannot show zero.
 
 const COLORS = ["#1f6feb", "#e8710a", "#1a9850", "#c2255c", "#7048e8", "#0c8599", "#8d6e00", "#57606a"];
-const NAMED_COLORS = { current: "#a9bdd9", "local optimum": "#a9bdd9", best: COLORS[0], incumbent: COLORS[0], bound: COLORS[1] };
+const NAMED_COLORS = { current: "#a9bdd9", "local optimum": COLORS[2], best: COLORS[0], incumbent: COLORS[0], bound: COLORS[1], X: COLORS[0], O: COLORS[1] };
 const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3]];
 const LINEAR = { to: (value) => value, from: (value) => value };
 
@@ -78,7 +78,10 @@ function curveOptions(curve, index, y) {
 }
 
 /** Returns a chart's card, and the function that draws it once the card has a width. */
-function chartCard(chart, overlay) {
+function chartCard(given, overlay) {
+  const brief = given.axis === "seconds" && limits(given, "x")[1] < 1;
+  const inMillis = (curve) => ({ ...curve, x: curve.x.map((seconds) => 1000 * seconds) });
+  const chart = brief ? { ...given, axis: "milliseconds", curves: given.curves.map(inMillis) } : given;
   const [[left, right], [low, high]] = [limits(chart, "x"), limits(chart, "y")];
   const bars = chart.curves.some((curve) => curve.style === "BARS");
   const whole = (axis) => chart.curves.every((curve) => curve[axis].every(Number.isInteger));

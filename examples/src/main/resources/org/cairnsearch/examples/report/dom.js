@@ -46,6 +46,12 @@ function card(title, ...children) {
   return html("section", { class: "card" }, title && html("h2", {}, title), children);
 }
 
+function table(headings, rows) {
+  return html("div", { class: "scroll" },
+    html("table", { class: "figures" },
+      html("thead", {}, html("tr", {}, headings.map((heading) => html("th", {}, heading)))), html("tbody", {}, rows)));
+}
+
 function masthead(title, ...children) {
   document.title = `${title} · Cairn`;
   return html("header", {}, html("p", { class: "brand" }, "Cairn"), html("h1", {}, title), children);

@@ -60,14 +60,14 @@ function drawMagic(picture, index) {
       .map(({ cells: [top] }) =>
         svg("circle", { cx: ((top % order) + 1) * size - 4, cy: Math.floor(top / order) * size + 4, r: 1.8 }));
     const side = (order + 1) * size;
-    return html("div", { class: "layer", style: `flex: 0 1 ${(side + size) * (layers > 1 ? 1 : 1.3)}px` },
-      layers > 1 && html("span", {}, `Layer ${z + 1}`),
-      svg("svg", { viewBox: `${-size} -1 ${side + size} ${side}`, role: "img" },
+    return html("div", { class: "layer", style: `flex: 0 1 ${side * (layers > 1 ? 1.06 : 1.3)}px` },
+      svg("svg", { viewBox: `-1 ${-size} ${side + 1} ${side + size}`, role: "img" },
+        layers > 1 && svg("text", { x: (order * size) / 2, y: -11, class: "label" }, `Layer ${z + 1}`),
         boxes, pillars,
         range(order, (row) => sum(range(order, (i) => at(row, i)), row, order)),
-        range(order, (column) => sum(range(order, (i) => at(i, column)), order, column)),
-        sum(range(order, (i) => at(i, i)), order, order),
-        sum(range(order, (i) => at(i, order - 1 - i)), order, -1)));
+        range(order, (column) => sum(range(order, (i) => at(i, column)), order - 0.15, column)),
+        sum(range(order, (i) => at(i, i)), order - 0.15, order),
+        sum(range(order, (i) => at(i, order - 1 - i)), -0.85, order)));
   };
 
   const tally = LINE_KINDS.map((kind) => [kind, picture.lines.filter((line) => line.kind === kind).length])

@@ -17,24 +17,33 @@ function bitmap(width, height, color) {
   return element.toDataURL();
 }
 
-/** The parts of one cell of a game's board, 40 wide. A mark is X, O or a full stop. */
+/** The mark in a cell that is 40 wide. Its letter is X, O or a full stop. */
 function mark(letter, x, y, discs) {
   if (discs) return svg("circle", { cx: x + 20, cy: y + 20, r: 16, class: `disc ${letter === "." ? "" : letter}` });
   if (letter === "X") return svg("path", { d: `M${x + 12} ${y + 12}l16 16m0 -16l-16 16`, class: "mark X" });
   return letter === "O" && svg("circle", { cx: x + 20, cy: y + 20, r: 9.5, class: "mark O" });
 }
 
-/** Says how a cell differs from what it was before the last move. */
-function change(before, now) {
-  return before === now ? "" : before === "." ? "placed" : "turned";
+/** One cell of a game's board, which shows whether the last move placed or turned its mark. */
+function square(letter, before, x, y, discs) {
+  const change = before === letter ? "" : before === "." ? "placed" : "turned";
+  return svg("g", { class: `square ${discs ? "slot" : letter} ${change}`, "data-mark": letter },
+    svg("rect", { x: x + 1.5, y: y + 1.5, width: 37, height: 37, rx: 4 }), mark(letter, x, y, discs));
 }
 
 const DRAW = {
   magic: drawMagic,
 
   shades({ side, frames }, index) {
-    const color = (i) => [240 - 2.2 * frames[index][i], 246 - 1.7 * frames[index][i], 250 - 1.1 * frames[index][i]];
-    return canvas(side, side, svg("image", { href: bitmap(side, side, color), width: side, height: side }));
+    const { cells, rows, columns } = frames[index];
+    const color = (i) => [240 - 2.2 * cells[i], 246 - 1.7 * cells[i], 250 - 1.1 * cells[i]];
+    const strip = (magic, x, y, width, height) =>
+      svg("image", {
+        x, y, width, height, preserveAspectRatio: "none",
+        href: bitmap(x ? 1 : side, x ? side : 1, (i) => (magic[i] ? [60, 180, 115] : [214, 70, 82])),
+      });
+    return canvas(100, 100, svg("image", { href: bitmap(side, side, color), width: 94, height: 94 }),
+      strip(rows, 96, 0, 4, 94), strip(columns, 0, 96, 94, 4));
   },
 
   tiles({ columns, slides, frames }, index) {
@@ -76,11 +85,7 @@ const DRAW = {
 
   board({ columns, discs, frames }, index) {
     const before = frames[Math.max(0, index - 1)];
-    const cell = (letter, i) => {
-      const [x, y] = [(i % columns) * 40, Math.floor(i / columns) * 40];
-      return svg("g", { class: `square ${discs ? "slot" : letter} ${change(before[i], letter)}`, "data-mark": letter },
-        svg("rect", { x: x + 1, y: y + 1, width: 38, height: 38, rx: 4 }), mark(letter, x, y, discs));
-    };
+    const cell = (letter, i) => square(letter, before[i], (i % columns) * 40, Math.floor(i / columns) * 40, discs);
     const drawing = canvas(columns * 40, (frames[index].length / columns) * 40, [...frames[index]].map(cell));
     return fill(drawing, { style: "max-width: 360px" }, []);
   },

@@ -21,12 +21,6 @@ function factList(facts) {
   return html("dl", {}, facts.filter((fact) => !isLong(fact)).map(item), facts.filter(isLong).map(item));
 }
 
-function table(headings, rows) {
-  return html("div", { class: "scroll" },
-    html("table", { class: "figures" },
-      html("thead", {}, html("tr", {}, headings.map((heading) => html("th", {}, heading)))), html("tbody", {}, rows)));
-}
-
 /** Counts such as tried.swap and accepted.swap read better as a table, with a row for swap. */
 function groupedTable(facts) {
   const part = (i) => [...new Set(facts.map(([name]) => name.split(/\.(.*)/)[i]))];
@@ -96,7 +90,7 @@ function comparisonCard({ measure, rows }) {
   const headings = ["variant", "best", "median", "worst", wide ? "spread (log)" : "spread", "found", "solved", "steps", "time"];
   const element = card(`Compared by ${label(measure)}`, table(headings, rows.map(line)),
     html("p", { class: "note" }, "Found: runs with a solution. Solved: runs that proved their answer or reached their goal. " +
-      "Steps and time are medians. Each curve is its variant's median run."));
+      "Steps and time are medians. The curves are of the runs with the first seed."));
   return fill(element, { id: "comparison" }, []);
 }
 
@@ -113,7 +107,11 @@ if (DATA.comparison.rows) {
 } else if (DATA.sections.length > 1) {
   const [index, choose] = indexCard((section) => showSection(detail, section));
   main.append(index, detail);
-  choose(0);
+  // The hardest instance has the most to show.
+  const work = DATA.sections.map((section) => (section.charts && new Map(section.facts).get("steps")) || 0);
+  choose(work.indexOf(Math.max(...work)));
+  const [list, row] = [index.querySelector(".scroll"), index.querySelector(".chosen")];
+  list.scrollTop = row.offsetTop - list.clientHeight / 2;
 } else if (DATA.sections.length === 1) {
   main.append(detail);
   showSection(detail, DATA.sections[0]);
@@ -121,5 +119,5 @@ if (DATA.comparison.rows) {
   main.append(card("Outcome", html("p", {}, "The run was stopped before it had a result.")));
 }
 main.append(fill(card("Settings", factList(DATA.settings),
-  html("h3", {}, "To repeat this run"), html("pre", { id: "command" }, DATA.command),
+  html("h3", {}, "To repeat this run"), html("pre", { id: "command" }, DATA.command.split(/(?<= )/).map((word) => html("span", {}, word))),
   DATA.notes.map((note) => html("p", { class: "note" }, note))), { id: "settings" }, []));
