@@ -32,7 +32,7 @@ import org.cairnsearch.local.TabuSearch;
 import org.cairnsearch.local.VariableNeighborhoodSearch;
 import org.cairnsearch.parallel.Portfolio;
 import org.cairnsearch.path.AStar;
-import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.BreadthFirstSearch;
 import org.cairnsearch.path.Dijkstra;
 import org.cairnsearch.path.IdaStar;
 import org.cairnsearch.path.IterativeDeepening;
@@ -44,7 +44,7 @@ public final class AllSolvers {
   static Map<String, Solver> all() {
     Map<String, Solver> solvers = exact();
     solvers.put("weighted-a-star", AStar.create().withWeight(2));
-    solvers.put("breadth-first", BreadthFirst.create());
+    solvers.put("breadth-first", BreadthFirstSearch.create());
     solvers.put("bound-with-gap", BranchAndBound.depthFirst().withGap(0.2));
     solvers.put("depth-first", DepthFirstSearch.create());
     solvers.put(

@@ -25,7 +25,7 @@ import org.cairnsearch.bound.BeamSearch;
 import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.model.Routes;
 import org.cairnsearch.path.AStar;
-import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.BreadthFirstSearch;
 import org.cairnsearch.path.Dijkstra;
 import org.cairnsearch.path.IterativeDeepening;
 import org.junit.jupiter.api.Test;
@@ -154,7 +154,7 @@ class PathPitfallsTest {
         AStar.create(),
         AStar.create().withWeight(2),
         Dijkstra.create(),
-        BreadthFirst.create(),
+        BreadthFirstSearch.create(),
         BeamSearch.create());
   }
 
@@ -207,7 +207,7 @@ class PathPitfallsTest {
         network(2, new Arc(0, 17, 1), new Arc(17, 2, 1))
             .withHeuristic(n -> n == 17 ? Double.NaN : 0);
     if (solver instanceof Dijkstra
-        || solver instanceof BreadthFirst
+        || solver instanceof BreadthFirstSearch
         || solver instanceof IterativeDeepening) {
       assertThat(solver.solve(problem).cost()).isEqualTo(2);
     } else {
@@ -281,7 +281,7 @@ class PathPitfallsTest {
     var line =
         Routes.from(0).neighbors(n -> List.of(n + 1)).to(length).withHeuristic(n -> length - n);
     for (PathSolver solver :
-        List.of(AStar.create(), BreadthFirst.create(), BranchAndBound.depthFirst())) {
+        List.of(AStar.create(), BreadthFirstSearch.create(), BranchAndBound.depthFirst())) {
       assertThat(solver.solve(line).moves().size()).isEqualTo(length);
     }
   }

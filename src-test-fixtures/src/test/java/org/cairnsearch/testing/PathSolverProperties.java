@@ -22,7 +22,7 @@ import org.cairnsearch.bound.BeamSearch;
 import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.bound.DepthFirstSearch;
 import org.cairnsearch.path.AStar;
-import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.BreadthFirstSearch;
 import org.cairnsearch.path.Dijkstra;
 import org.cairnsearch.path.IdaStar;
 import org.cairnsearch.path.IterativeDeepening;
@@ -40,7 +40,7 @@ class PathSolverProperties {
 
   static final List<PathSolver> INEXACT =
       List.of(
-          BreadthFirst.create(),
+          BreadthFirstSearch.create(),
           AStar.create().withWeight(1.7),
           BeamSearch.create(),
           BeamSearch.create().withWidth(2).withRestarts(2),
@@ -101,7 +101,7 @@ class PathSolverProperties {
 
   @Property(tries = 300)
   void breadthFirstTakesTheFewestMoves(@ForAll("graphs") RandomGraph graph) {
-    var result = BreadthFirst.create().solve(graph);
+    var result = BreadthFirstSearch.create().solve(graph);
     assertThat(result.hasSolution() ? result.moves().size() : Double.POSITIVE_INFINITY)
         .isEqualTo(graph.fewestMoves());
   }

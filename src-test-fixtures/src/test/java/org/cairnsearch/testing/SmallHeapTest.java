@@ -13,7 +13,7 @@ import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.model.Decisions;
 import org.cairnsearch.model.Routes;
 import org.cairnsearch.path.AStar;
-import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.BreadthFirstSearch;
 import org.cairnsearch.path.Dijkstra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +43,7 @@ class SmallHeapTest {
         .containsExactly(
             "AStar UNKNOWN NODE_LIMIT bounded",
             "Dijkstra UNKNOWN NODE_LIMIT bounded",
-            "BreadthFirst UNKNOWN NODE_LIMIT bounded",
+            "BreadthFirstSearch UNKNOWN NODE_LIMIT bounded",
             "beam UNKNOWN NODE_LIMIT bounded",
             "best-first path UNKNOWN STEP_LIMIT bounded",
             "best-first tree FEASIBLE STEP_LIMIT bounded",
@@ -82,7 +82,7 @@ class SmallHeapTest {
       Budget budget = Budget.ofSteps(300_000);
       print("AStar", AStar.create().solve(numbers));
       print("Dijkstra", Dijkstra.create().solve(nodes));
-      print("BreadthFirst", BreadthFirst.create().solve(nodes));
+      print("BreadthFirstSearch", BreadthFirstSearch.create().solve(nodes));
       print("beam", BeamSearch.create().withWidth(Integer.MAX_VALUE).solve(nodes));
       print("best-first path", BranchAndBound.bestFirst().solve(nodes, budget));
       print("best-first tree", BranchAndBound.bestFirst().solve(wide, budget));

@@ -19,7 +19,7 @@ import org.cairnsearch.Run;
 import org.cairnsearch.Search;
 import org.cairnsearch.SeededRandom;
 import org.cairnsearch.Solver;
-import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.BreadthFirstSearch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -78,7 +78,7 @@ class SolverContractTest {
 
   private static Solver breaker(SolverPromise promise) {
     return switch (promise) {
-      case PROOF -> BreadthFirst.create();
+      case PROOF -> BreadthFirstSearch.create();
       case DEPTH -> new Recursive();
       case SERIALIZABLE -> new Faulty(promise, new Object());
       default -> new Faulty(promise, "");

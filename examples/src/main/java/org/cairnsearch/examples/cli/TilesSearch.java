@@ -11,7 +11,7 @@ import org.cairnsearch.bound.BeamSearch;
 import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.examples.report.PuzzlePictures;
 import org.cairnsearch.path.AStar;
-import org.cairnsearch.path.BreadthFirst;
+import org.cairnsearch.path.BreadthFirstSearch;
 import org.cairnsearch.path.IdaStar;
 import org.cairnsearch.path.IterativeDeepening;
 import org.cairnsearch.problems.tiles.Board;
@@ -150,7 +150,7 @@ final class TilesSearch {
       case BNB -> BranchAndBound.bestFirst();
       case DFBNB -> BranchAndBound.depthFirst();
       case IDS -> IterativeDeepening.create();
-      case BFS -> BreadthFirst.create();
+      case BFS -> BreadthFirstSearch.create();
       case BEAM -> width == null ? BeamSearch.create() : BeamSearch.create().withWidth(width);
     };
   }

@@ -22,7 +22,7 @@ import org.cairnsearch.internal.StoredPaths;
  *
  * <pre>{@code
  * var problem = Routes.from(1).neighbors(n -> List.of(n + 1, n * 2)).to(100);
- * int fewest = BreadthFirst.create().solve(problem).moves().size();
+ * int fewest = BreadthFirstSearch.create().solve(problem).moves().size();
  * }</pre>
  *
  * <p>It finds the cheapest of the paths with the fewest moves, and never asks the heuristic. That
@@ -34,14 +34,14 @@ import org.cairnsearch.internal.StoredPaths;
  *
  * <p>Moore, "The shortest path through a maze", 1959.
  */
-public final class BreadthFirst implements PathSolver {
+public final class BreadthFirstSearch implements PathSolver {
   private static final long serialVersionUID = 1;
 
-  private BreadthFirst() {}
+  private BreadthFirstSearch() {}
 
   /** Returns the solver, which has nothing to set. */
-  public static BreadthFirst create() {
-    return new BreadthFirst();
+  public static BreadthFirstSearch create() {
+    return new BreadthFirstSearch();
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class BreadthFirst implements PathSolver {
 
   @Override
   public String toString() {
-    return "BreadthFirst";
+    return "BreadthFirstSearch";
   }
 
   /** One run. Nodes are numbered as they are met, so the store is also the queue. */
