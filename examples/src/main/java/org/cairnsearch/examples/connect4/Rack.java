@@ -124,8 +124,8 @@ public final class Rack implements State<Rack> {
   private static long along(long stones, int step) {
     long before = stones << step;
     long after = stones >>> step;
-    return (before & stones << 2 * step & (stones << 3 * step | after))
-        | (after & stones >>> 2 * step & (stones >>> 3 * step | before));
+    return (before & stones << (2 * step) & (stones << (3 * step) | after))
+        | (after & stones >>> (2 * step) & (stones >>> (3 * step) | before));
   }
 
   @Override
