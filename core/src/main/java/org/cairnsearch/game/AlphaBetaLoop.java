@@ -1,6 +1,7 @@
 package org.cairnsearch.game;
 
 import java.util.List;
+import org.cairnsearch.Evaluator;
 import org.cairnsearch.Move;
 import org.cairnsearch.Side;
 import org.cairnsearch.internal.Costs;
@@ -33,15 +34,13 @@ final class AlphaBetaLoop<S, M extends Move<S>> extends Searcher<S, M> {
     if (count == 0) {
       throw noMoves(state);
     }
-    if (ply + 1 == horizon && proof == 0 && !scoring.byLength) {
-      return max
-          ? lastMove(state, moves, ply, 1, alpha, beta)
-          : -lastMove(state, moves, ply, -1, -beta, -alpha);
-    }
     for (int i = 0; i < count && alpha < beta && run.step(); i++) {
       M move = moves.get(i);
       S next = move.apply(state);
-      double score = alphaBeta(next, ply + 1, alpha, beta);
+      double score =
+          ply + 2 == horizon && proof == 0 && !scoring.byLength && !game.isOver(next)
+              ? lastMove(next, ply + 1, alpha, beta)
+              : alphaBeta(next, ply + 1, alpha, beta);
       move.undo(next);
       if (max ? score > alpha : score < beta) {
         if (score > alpha && score < beta) {
@@ -58,27 +57,38 @@ final class AlphaBetaLoop<S, M extends Move<S>> extends Searcher<S, M> {
   }
 
   /**
-   * The same for the last move before the horizon, seen by the side that makes it. Once the score
-   * is an estimate anyway, it no longer matters which moves end the game, so none need be made.
+   * The same for the last move before the horizon. Once the score is an estimate anyway, it no
+   * longer matters which moves end the game, so none need be made.
    */
-  private double lastMove(S state, List<M> moves, int ply, double sign, double alpha, double beta) {
-    double current = evaluator.evaluate(state);
-    int best = -1;
-    for (int i = 0, count = moves.size(); i < count && run.step(); i++) {
+  private double lastMove(S state, int ply, double alpha, double beta) {
+    boolean max = game.sideToMove(state) == Side.MAX;
+    List<M> moves = game.moves(state);
+    int count = moves.size();
+    if (count == 0) {
+      throw noMoves(state);
+    }
+    lines.clear(ply);
+    Evaluator<S, M> judge = evaluator;
+    double current = judge.evaluate(state);
+    double sign = max ? 1 : -1;
+    double best = max ? alpha : -beta;
+    double enough = max ? beta : -alpha;
+    int bestIndex = -1;
+    for (int i = 0; i < count && run.step(); i++) {
       M move = moves.get(i);
-      double score = sign * evaluator.evaluateAfter(state, move, current);
-      if (!(score <= alpha)) {
-        if (score >= beta) {
-          return score;
+      double score = sign * judge.evaluateAfter(state, move, current);
+      if (!(score <= best)) {
+        if (score >= enough) {
+          return sign * score;
         }
-        alpha = Costs.checkAfter(score, state, move);
-        best = i;
+        best = Costs.checkAfter(score, state, move);
+        bestIndex = i;
       }
     }
-    if (best >= 0) {
+    if (bestIndex >= 0) {
       lines.clear(ply + 1);
-      lines.extend(ply, best);
+      lines.extend(ply, bestIndex);
     }
-    return alpha;
+    return sign * best;
   }
 }

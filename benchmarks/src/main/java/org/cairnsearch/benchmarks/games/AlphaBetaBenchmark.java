@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Game;
+import org.cairnsearch.GameResult;
 import org.cairnsearch.SeededRandom;
 import org.cairnsearch.Side;
 import org.cairnsearch.benchmarks.Bench;
@@ -21,8 +22,6 @@ import org.cairnsearch.problems.adjacency.Position;
 
 /** The generic alpha-beta against a hand-written one, on the same trees of the adjacency game. */
 public final class AlphaBetaBenchmark implements Benchmark {
-  private static final int DEPTH = 5;
-
   @Override
   public void run(Bench bench) {
     compare(bench, "one problem type", 0.8);
@@ -80,10 +79,10 @@ public final class AlphaBetaBenchmark implements Benchmark {
 
   private static void compare(Bench bench, String setting, double target) {
     List<Position> positions =
-        IntStream.rangeClosed(1, bench.size(4, 10)).mapToObj(i -> middleGame(33 - 3 * i)).toList();
+        IntStream.rangeClosed(1, bench.size(3, 6)).mapToObj(i -> middleGame(33 - 3 * i)).toList();
     for (Position position : positions) {
-      var ours = AlphaBeta.create().withDepth(DEPTH).solve(AdjacencyGame.from(position));
-      var theirs = new HandWrittenAlphaBeta(Bitboard.of(position), DEPTH);
+      var ours = solve(position);
+      var theirs = new HandWrittenAlphaBeta(Bitboard.of(position), depth(position));
       checkState(
           ours.value() == theirs.solve() && ours.steps() == theirs.nodes(),
           "The two searches differ on %s",
@@ -102,17 +101,25 @@ public final class AlphaBetaBenchmark implements Benchmark {
   }
 
   private static long generic(List<Position> positions) {
-    AlphaBeta solver = AlphaBeta.create().withDepth(DEPTH);
-    return positions.stream().mapToLong(p -> solver.solve(AdjacencyGame.from(p)).steps()).sum();
+    return positions.stream().mapToLong(p -> solve(p).steps()).sum();
   }
 
   private static long handWritten(List<Position> positions) {
     long nodes = 0;
     for (Position position : positions) {
-      var search = new HandWrittenAlphaBeta(Bitboard.of(position), DEPTH);
+      var search = new HandWrittenAlphaBeta(Bitboard.of(position), depth(position));
       search.solve();
       nodes += search.nodes();
     }
     return nodes;
+  }
+
+  private static GameResult<Position, Mark> solve(Position position) {
+    return AlphaBeta.create().withDepth(depth(position)).solve(AdjacencyGame.from(position));
+  }
+
+  /** Odd and even depths give trees of different shapes, so both are measured. */
+  private static int depth(Position position) {
+    return position.emptyCells() < 30 ? 7 : 6;
   }
 }

@@ -28,37 +28,42 @@ final class Outlook implements Evaluator<Position, Mark> {
 
   @Override
   public double evaluate(Position position) {
-    return estimate(position.x, position.empty, position.movesLeft);
+    int chances = CHANCES[index(position.emptyCells(), position.movesLeft)];
+    return estimate(position.x, position.o(), chances);
   }
 
   @Override
   public double evaluateAfter(Position position, Mark mark, double current) {
-    long empty = position.empty & ~(1L << mark.cell);
-    long x = Position.marksOfXAfter(position.x, empty, position.xToMove, mark);
-    return estimate(x, empty, position.movesLeft - 1);
+    int chances = CHANCES[index(position.emptyCells() - 1, position.movesLeft - 1)];
+    long enemy = position.enemy();
+    long turned = enemy & mark.reach;
+    long own = ~(position.empty | enemy) | turned | 1L << mark.cell;
+    double lead = estimate(own, enemy ^ turned, chances);
+    return position.xToMove ? lead : 0 - lead;
   }
 
-  private static double estimate(long x, long empty, int movesLeft) {
-    if (movesLeft == 0) {
-      return lead(x, ~empty);
-    }
+  private static double estimate(long own, long other, int chances) {
+    long empty = ~(own | other);
     long above = Cells.above(empty);
     long below = Cells.below(empty);
     long left = Cells.leftOf(empty);
     long right = Cells.rightOf(empty);
-    // The marked cells with at least one, two, three and four empty neighbours.
-    long one = ~empty & (above | below | left | right);
-    long two = ~empty & ((above & below) | (left & right) | ((above | below) & (left | right)));
-    long three = ~empty & ((above & below & (left | right)) | (left & right & (above | below)));
-    long four = ~empty & above & below & left & right;
-    int chances = CHANCES[index(Long.bitCount(empty), movesLeft)];
+    // The cells with at least one, two, three and four empty neighbours.
+    long one = above | below | left | right;
+    long two = (above & below) | (left & right) | ((above | below) & (left | right));
+    long three = (above & below & (left | right)) | (left & right & (above | below));
+    long four = above & below & left & right;
     int sum =
-        CERTAIN * lead(x, ~empty ^ one)
-            + (chances & 0xff) * lead(x, one ^ two)
-            + (chances >>> 8 & 0xff) * lead(x, two ^ three)
-            + (chances >>> 16 & 0xff) * lead(x, three ^ four)
-            + (chances >>> 24) * lead(x, four);
+        CERTAIN * lead(own, other, ~one)
+            + (chances & 0xff) * lead(own, other, one ^ two)
+            + (chances >>> 8 & 0xff) * lead(own, other, two ^ three)
+            + (chances >>> 16 & 0xff) * lead(own, other, three ^ four)
+            + (chances >>> 24) * lead(own, other, four);
     return sum * (1.0 / CERTAIN);
+  }
+
+  private static int lead(long own, long other, long cells) {
+    return Long.bitCount(own & cells) - Long.bitCount(other & cells);
   }
 
   /** Returns X's marks less O's among cells that are all marked. */
