@@ -80,7 +80,11 @@ public interface Game<S, M extends Move<S>> extends Problem<S, M> {
     return 0;
   }
 
-  /** Returns a number that the result of an unfinished game is not below, under best play. */
+  /**
+   * Returns a number that the result of an unfinished game is not below, under best play. An exact
+   * search closes in from its two bounds, so loose ones that seldom cut it short are worse than
+   * none.
+   */
   default double lowerBound(S state) {
     return Double.NEGATIVE_INFINITY;
   }

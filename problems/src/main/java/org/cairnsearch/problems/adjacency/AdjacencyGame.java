@@ -96,21 +96,6 @@ public final class AdjacencyGame implements Game<Position, Mark> {
   }
 
   @Override
-  public double lowerBound(Position position) {
-    return bankedScore(position) - atStake(position);
-  }
-
-  @Override
-  public double upperBound(Position position) {
-    return bankedScore(position) + atStake(position);
-  }
-
-  /** Returns how many more marks will be on the board at the end than are banked now. */
-  private static int atStake(Position position) {
-    return Long.bitCount(Cells.around(position.empty) & ~position.empty) + position.movesLeft;
-  }
-
-  @Override
   public List<Mark> candidateMoves(Position position) {
     if (position.willFill()) {
       return position.candidates(position.contest().worthPlaying());
