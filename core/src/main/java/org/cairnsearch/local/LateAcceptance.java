@@ -1,6 +1,8 @@
 package org.cairnsearch.local;
 
 import com.google.common.math.IntMath;
+import com.google.common.primitives.Longs;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.cairnsearch.Archive;
 import org.cairnsearch.LocalProblem;
@@ -34,6 +36,10 @@ public final class LateAcceptance implements LocalSolver {
   private static final int FIRST_HISTORY = 4;
   private static final int MAX_HISTORY = 1 << 20;
   private static final int MIN_IDLE = 500;
+  private static final int RECENT_VALUES = 8;
+
+  /** How much longer a round may go round its recent values than it may stand still. */
+  private static final int CIRCLING_FACTOR = 6;
 
   /** A round has converged when the cost has stood still for one in so many of its steps. */
   private static final int IDLE_SHARE = 25;
@@ -73,10 +79,12 @@ public final class LateAcceptance implements LocalSolver {
     private final Penalty penalty;
     private double[] losses = {};
     private double[] violations = {};
+    private long[] recent = new long[RECENT_VALUES];
     private int slot;
     private int rounds;
     private long age;
     private long idle;
+    private long circling;
     private double usedBeforeRound;
 
     /** The worst loss that a round has begun with, which each later one may climb back to. */
@@ -93,7 +101,8 @@ public final class LateAcceptance implements LocalSolver {
       walk.begin(LateAcceptance.this, this::sync);
       while (!run.isStopped()) {
         run.safePoint();
-        if (rounds == 0 || idle > Math.max(MIN_IDLE + 2L * losses.length, age / IDLE_SHARE)) {
+        long patience = Math.max(MIN_IDLE + 2L * losses.length, age / IDLE_SHARE);
+        if (rounds == 0 || idle > patience || circling > CIRCLING_FACTOR * patience) {
           beginRound();
         }
         M move = walk.tryRandomMove();
@@ -109,9 +118,11 @@ public final class LateAcceptance implements LocalSolver {
       double worsening = penalty.worsening();
       age++;
       idle++;
+      circling++;
       if (worsening <= 0 || penalty.worseningOver(losses[slot], violations[slot]) < 0) {
         walk.make(move);
         idle = worsening == 0 ? idle : 0;
+        circling = worsening == 0 || isGoingRound() ? circling : 0;
       }
       // The history only ever falls, which is what makes a round converge.
       walk.trialLoss = walk.loss;
@@ -122,6 +133,22 @@ public final class LateAcceptance implements LocalSolver {
       }
       slot = slot + 1 == losses.length ? 0 : slot + 1;
       penalty.adapt();
+    }
+
+    /** The swinging price of hard rules can keep a converged walk moving among a few values. */
+    private boolean isGoingRound() {
+      if (!walk.hasHardRules()) {
+        return false;
+      }
+      long values =
+          HashCommon.mix(Double.doubleToLongBits(walk.loss))
+              + Double.doubleToLongBits(walk.violation);
+      if (Longs.contains(recent, values)) {
+        return true;
+      }
+      System.arraycopy(recent, 0, recent, 1, RECENT_VALUES - 1);
+      recent[0] = values;
+      return false;
     }
 
     private void beginRound() {
@@ -139,6 +166,7 @@ public final class LateAcceptance implements LocalSolver {
       Arrays.fill(violations, walk.violation);
       slot = 0;
       age = 0;
+      circling = 0;
       idle = 0;
     }
 
@@ -158,10 +186,12 @@ public final class LateAcceptance implements LocalSolver {
       penalty.sync(archive);
       losses = archive.sync(losses);
       violations = archive.sync(violations);
+      recent = archive.sync(recent);
       slot = archive.sync(slot);
       rounds = archive.sync(rounds);
       age = archive.sync(age);
       idle = archive.sync(idle);
+      circling = archive.sync(circling);
       usedBeforeRound = archive.sync(usedBeforeRound);
       ceiling = archive.sync(ceiling);
     }

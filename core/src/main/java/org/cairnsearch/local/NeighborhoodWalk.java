@@ -24,6 +24,12 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
   /** What is left of the default patience after each shake. */
   private static final double FORGETTING = 0.95;
 
+  /**
+   * Under hard rules the swinging price can keep a walk going round a few states, so that the cost
+   * never stands still. So many patiences without a new best then call for a shake too.
+   */
+  private static final double DROUGHT = 5;
+
   private static final int PROGRESS_INTERVAL = 16;
 
   private final VariableNeighborhoodSearch solver;
@@ -43,6 +49,10 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
   private double patience;
   private long idle;
   private long failures;
+
+  /** The steps since the last new best or shake. */
+  private long dry;
+
   private long judged;
   private double progress;
   private int level;
@@ -84,7 +94,8 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
     walk.begin(solver, this::sync);
     while (!run.isStopped()) {
       run.safePoint();
-      if ((double) idle >= patience) {
+      if ((double) idle >= patience
+          || (walk.hasHardRules() && (double) dry >= DROUGHT * patience)) {
         shake();
       } else if (run.step()) {
         step(choose());
@@ -102,7 +113,8 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
   }
 
   private int choose() {
-    double point = solver.ordered ? (double) failures / patience % 1 : walk.random.nextDouble();
+    long wait = walk.hasHardRules() ? dry : failures;
+    double point = solver.ordered ? (double) wait / patience % 1 : walk.random.nextDouble();
     int kind = 0;
     while (point >= shares[kind]) {
       kind++;
@@ -114,6 +126,7 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
     tried[kind]++;
     idle++;
     failures++;
+    dry++;
     penalty.adapt();
     M move = neighborhoods.get(kind).randomMove(walk.state, walk.random);
     if (move == null) {
@@ -130,7 +143,8 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
       return;
     }
     if (worsening != 0) {
-      if (isAutomatic() && !solver.ordered) {
+      // A change that a swing of the price brought about is no reward for waiting.
+      if (isAutomatic() && !solver.ordered && (!walk.hasHardRules() || walk.trialBeatsBest())) {
         patience = Math.max(patience, PATIENCE_FACTOR * (double) idle);
       }
       idle = 0;
@@ -141,6 +155,7 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
     if (walk.records > records) {
       newBest[kind]++;
       level = 0;
+      dry = 0;
     }
   }
 
@@ -163,6 +178,7 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
     walk.shake(solver.shake, level);
     idle = 0;
     failures = 0;
+    dry = 0;
     if (isAutomatic()) {
       patience = Math.max(MIN_PATIENCE * shares.length, FORGETTING * patience);
     }
@@ -182,6 +198,7 @@ final class NeighborhoodWalk<S, M extends Move<S>> {
     patience = archive.sync(patience);
     idle = archive.sync(idle);
     failures = archive.sync(failures);
+    dry = archive.sync(dry);
     judged = archive.sync(judged);
     progress = archive.sync(progress);
     level = archive.sync(level);

@@ -19,7 +19,9 @@ import org.cairnsearch.State;
 import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.genetic.GeneticAlgorithm;
+import org.cairnsearch.local.LateAcceptance;
 import org.cairnsearch.local.TabuSearch;
+import org.cairnsearch.local.VariableNeighborhoodSearch;
 import org.cairnsearch.model.Optimization;
 import org.cairnsearch.model.Permutation;
 import org.cairnsearch.model.Permutations;
@@ -62,6 +64,24 @@ class LocalSolverTest {
         assertThat(result.elapsed().toMillis()).isBetween((long) millis, millis + 20L);
       }
     }
+  }
+
+  @Test
+  void aSwingingPenaltyDoesNotKeepNeighborhoodSearchFromShaking() {
+    for (var solver :
+        List.of(VariableNeighborhoodSearch.create(), VariableNeighborhoodSearch.ordered())) {
+      var result = solver.on(Toys.knapsack(7, 18, true)).seed(18).run(Budget.ofSteps(20_000));
+      assertThat(result.cost()).isEqualTo(218);
+      assertThat(result.counts().get("shakes")).isPositive();
+      assertThat(result.counts().get("tried.swap")).isGreaterThan(5000);
+    }
+  }
+
+  @Test
+  void aSwingingPenaltyDoesNotKeepLateAcceptanceInItsFirstRound() {
+    var result =
+        LateAcceptance.create().on(Toys.knapsack(7, 26, true)).seed(26).run(Budget.ofSteps(50_000));
+    assertThat(result.cost()).isEqualTo(183);
   }
 
   @Each
