@@ -84,7 +84,8 @@ public final class ExactTour implements TreeProblem<TourSet, Step<TourSet>> {
 
   @Override
   public List<Step<TourSet>> moves(TourSet set) {
-    return List.of(decide(set, FORBIDDEN), decide(set, REQUIRED));
+    boolean empty = set.bound == Double.POSITIVE_INFINITY;
+    return empty ? List.of() : List.of(decide(set, FORBIDDEN), decide(set, REQUIRED));
   }
 
   @Override
