@@ -39,7 +39,21 @@ record BudgetPromises(Trials trials) {
           result + " after " + evaluations + " evaluations",
           "the budget was " + limit + " steps");
     }
+  }
 
+  void earlyStop() {
+    Toy toy = trials.endless();
+    AtomicLong improvedAt = new AtomicLong();
+    Result<Cell> stale =
+        trials
+            .search(toy)
+            .onImprovement(progress -> improvedAt.set(progress.steps()))
+            .run(Budget.ofSteps(100_000).withStagnation(50));
+    expect(
+        stale.steps() <= improvedAt.get() + 50,
+        toy,
+        stale,
+        "it last improved at step " + improvedAt + ", and was allowed 50 more");
     for (Toy small : trials.small(24)) {
       double anything = small.direction().sign() * Double.MAX_VALUE;
       AtomicLong reachedAt = new AtomicLong(Long.MAX_VALUE);
@@ -59,21 +73,6 @@ record BudgetPromises(Trials trials) {
           result,
           "it had reached its target at step " + reachedAt);
     }
-  }
-
-  void stagnation() {
-    Toy toy = trials.endless();
-    AtomicLong improvedAt = new AtomicLong();
-    Result<Cell> stale =
-        trials
-            .search(toy)
-            .onImprovement(progress -> improvedAt.set(progress.steps()))
-            .run(Budget.ofSteps(100_000).withStagnation(50));
-    expect(
-        stale.steps() <= improvedAt.get() + 50,
-        toy,
-        stale,
-        "it last improved at step " + improvedAt + ", and was allowed 50 more");
   }
 
   void time() {

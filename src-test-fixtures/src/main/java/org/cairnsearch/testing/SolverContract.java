@@ -40,6 +40,11 @@ public final class SolverContract {
 
   /** Returns the contract of a local, genetic, tree, path or game solver, or of breakout. */
   public static SolverContract of(Solver solver) {
+    return new SolverContract(
+        solver, familiesOf(solver), EnumSet.complementOf(EnumSet.of(SolverPromise.PROOF)), 0);
+  }
+
+  static List<Toy.Family> familiesOf(Solver solver) {
     List<Toy.Family> families = new ArrayList<>();
     if (solver instanceof LocalSolver
         || solver instanceof GeneticSolver
@@ -59,8 +64,7 @@ public final class SolverContract {
         !families.isEmpty(),
         "solver is %s, which is of no family; implement LocalSolver, PathSolver or another",
         solver);
-    return new SolverContract(
-        solver, families, EnumSet.complementOf(EnumSet.of(SolverPromise.PROOF)), 0);
+    return families;
   }
 
   /** Returns this contract for a solver that also promises a {@link SolverPromise#PROOF}. */
@@ -113,7 +117,7 @@ public final class SolverContract {
           case ANY_SCALE -> results::anyScale;
           case DEPTH -> results::depth;
           case WORK_BUDGET -> budgets::work;
-          case STAGNATION -> budgets::stagnation;
+          case EARLY_STOP -> budgets::earlyStop;
           case TIME_BUDGET -> budgets::time;
           case ZERO_BUDGET -> budgets::zero;
           case DEFAULT_BUDGET -> budgets::byDefault;

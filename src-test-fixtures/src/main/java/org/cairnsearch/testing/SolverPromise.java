@@ -18,10 +18,10 @@ public enum SolverPromise {
   REPEATABLE,
   /** A copy made by Java serialization gives the same results. */
   SERIALIZABLE,
-  /** A limit on steps holds, and a target that is reached ends the run. */
+  /** A limit on steps holds. */
   WORK_BUDGET,
-  /** A limit on stagnation holds to the step. */
-  STAGNATION,
+  /** Stagnation, or a target that is reached, ends the run at that very step. */
+  EARLY_STOP,
   /** A run ends within 20 ms and one step of its deadline, however slow the evaluator. */
   TIME_BUDGET,
   /** With no budget left at the start, it returns at once, with the start if that is a solution. */

@@ -20,7 +20,7 @@ class EverySolverTest {
   private static final Set<String> TUNED =
       Set.of("geometric-annealing", "fixed-annealing", "annealed-iterated", "annealed-vns");
 
-  /** These look at stagnation between epochs, or for each member, as their Javadoc says. */
+  /** To repeat on any number of threads, these let each island or member stop by itself. */
   private static final Set<String> DIVIDED = Set.of("islands", "small-islands", "portfolio");
 
   static Set<String> names() {
@@ -33,7 +33,7 @@ class EverySolverTest {
     var contract =
         SolverContract.of(AllSolvers.all().get(name)).withSeed(Long.getLong("cairn.seed", 1));
     contract = TUNED.contains(name) ? contract.without(SolverPromise.ANY_SCALE) : contract;
-    contract = DIVIDED.contains(name) ? contract.without(SolverPromise.STAGNATION) : contract;
+    contract = DIVIDED.contains(name) ? contract.without(SolverPromise.EARLY_STOP) : contract;
     (AllSolvers.exact().containsKey(name) ? contract.exact() : contract).verify();
   }
 

@@ -120,7 +120,7 @@ class SolverContractTest {
       run.offer(state, cost, 0);
       int repeats = bug == SolverPromise.WORK_BUDGET || bug == SolverPromise.TIME_BUDGET ? 20 : 1;
       double leastGain = bug == SolverPromise.ANY_SCALE ? 1e-6 : 0;
-      int batch = bug == SolverPromise.STAGNATION ? 100 : 1;
+      int batch = bug == SolverPromise.EARLY_STOP ? 100 : 1;
       while (batch == 1 ? run.step() : run.addSteps(batch)) {
         M move = problem.randomMove(state, random);
         if (move == null) {
