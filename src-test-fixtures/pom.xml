@@ -29,4 +29,88 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- PIT runs here, on core's classes, because the tests that hold solvers to oracles are here. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.cairnsearch.bound.*,org.cairnsearch.game.*,org.cairnsearch.genetic.*,org.cairnsearch.local.*,org.cairnsearch.parallel.*,org.cairnsearch.path.*,org.cairnsearch.table.*,org.cairnsearch.internal.*</mutation.classes>
+        <mutation.tests>org.cairnsearch.*</mutation.tests>
+        <mutation.threads>2</mutation.threads>
+        <mutation.threshold>85</mutation.threshold>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <!-- With core's own tests beside these, one run gives one score. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tests-of-core</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>${cairn.root}/core/src/test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <excludedClasses>org.cairnsearch.internal.rules.*</excludedClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <!-- This one tests the copies that are turned off below. -->
+              <excludedTestClasses>org.cairnsearch.internal.SpecializerTest</excludedTestClasses>
+              <threads>${mutation.threads}</threads>
+              <mutationThreshold>${mutation.threshold}</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>
+                <!-- A loop's hidden-class copy is made from the class file, and has no mutant. -->
+                <jvmArg>-Dcairn.specialize=false</jvmArg>
+                <jvmArg>-Dcairn.root=${cairn.root}</jvmArg>
+                <jvmArg>-Djava.util.logging.config.file=${cairn.root}/test-support/logging.properties</jvmArg>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+              </jvmArgs>
+              <environmentVariables>
+                <CAIRN_CACHE>${cairn.root}/target/mutation-cache</CAIRN_CACHE>
+              </environmentVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
