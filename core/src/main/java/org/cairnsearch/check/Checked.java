@@ -9,8 +9,8 @@ import org.cairnsearch.PathProblem;
 import org.cairnsearch.TreeProblem;
 
 /**
- * Checked mode: a problem that tests every {@link Rule} on the states and moves that a solver
- * really meets.
+ * Checked mode: a problem that tests the {@link Rule}s on the states and moves that a solver really
+ * meets.
  *
  * <pre>{@code
  * var result = SimulatedAnnealing.create().solve(Checked.of(problem), Budget.ofSteps(100_000));
@@ -22,7 +22,9 @@ import org.cairnsearch.TreeProblem;
  * costs tens of full evaluations, so a budget of time goes much less far.
  *
  * <p>Every move that a solver evaluates is tested. Rules that take a search of their own, such as
- * {@link Rule#ADMISSIBLE}, are tested at ever longer intervals.
+ * {@link Rule#ADMISSIBLE}, are tested at ever longer intervals. What the model throws passes
+ * through as it is, and {@link Rule#INVARIANT} and {@link Rule#VALID_CHILDREN} need the {@code
+ * ModelContract} of the test fixtures.
  *
  * <p>The checked problem is of every kind that the original is. If that makes a call to {@code of}
  * ambiguous, cast the argument to the kind that the solver takes.

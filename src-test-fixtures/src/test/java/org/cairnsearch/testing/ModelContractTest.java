@@ -130,6 +130,18 @@ class ModelContractTest {
   }
 
   @Test
+  void theManualsModelPassesInBothModes() {
+    var problem = Queens.problem(6);
+    // region model-contract
+    ModelContract.of(problem).verify();
+    // endregion
+    // region checked
+    var result = SimulatedAnnealing.create().solve(Checked.of(problem), Budget.ofSteps(1000));
+    // endregion
+    assertThat(result.cost()).isEqualTo(problem.evaluator().evaluate(result.best()));
+  }
+
+  @Test
   void badSettingsAreRefused() {
     var contract = ModelContract.of(new Plain(3));
     assertThatThrownBy(() -> contract.withWalks(0)).hasMessage("walks is 0; give 1 or more");
