@@ -111,10 +111,13 @@ public final class MovingAi {
           ("the scenario is for a map of " + width + " by " + height)
               + (", but this one is " + grid.width() + " by " + grid.height()));
     }
-    return new Journey(
-        grid,
-        position(line, fields.subList(2, 4), "the start's", grid),
-        position(line, fields.subList(4, 6), "the goal's", grid));
+    Position start = position(line, fields.subList(2, 4), "the start's", grid);
+    Position goal = position(line, fields.subList(4, 6), "the goal's", grid);
+    try {
+      return new Journey(grid, start, goal);
+    } catch (IllegalArgumentException e) {
+      throw line.error(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Reads the length that a scenario gives for its shortest route. */
