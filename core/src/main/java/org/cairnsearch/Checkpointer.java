@@ -95,6 +95,10 @@ final class Checkpointer<S> {
       fields.accept(new Archive<>(codec, new DataInputStream(body), null));
     } catch (UncheckedIOException e) {
       throw new CheckpointException(path, "the codec cannot read it: " + e.getCause(), e);
+    } catch (CheckpointException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new CheckpointException(path, "what it holds does not fit this problem (" + e + ")", e);
     }
     if (body.available() > 0) {
       throw new CheckpointException(path, "the codec reads less than it wrote");

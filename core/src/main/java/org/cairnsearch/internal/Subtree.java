@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What is left of a depth-first search, or of a share of one, named by move indices alone.
@@ -46,7 +47,7 @@ public final class Subtree {
   static Subtree read(IntBuffer in) {
     int next = in.get();
     int floor = in.get();
-    int[] choices = new int[in.get()];
+    int[] choices = new int[Objects.checkIndex(in.get(), in.remaining() + 1)];
     in.get(choices);
     return new Subtree(choices, next, floor);
   }
