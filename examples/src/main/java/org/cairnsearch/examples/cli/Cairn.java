@@ -1,5 +1,6 @@
 package org.cairnsearch.examples.cli;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
 import com.google.common.collect.ObjectArrays;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -19,6 +20,9 @@ import picocli.CommandLine.ParseResult;
 public final class Cairn {
   /** How long Ctrl-C waits for the best result to be printed. */
   private static final Duration GRACE = Duration.ofSeconds(10);
+
+  /** The characters kept at each end of a message that is too long. */
+  private static final int MESSAGE_END = 400;
 
   private Cairn() {}
 
@@ -55,7 +59,7 @@ public final class Cairn {
       code = refuse(terminal, String.valueOf(e.getMessage()));
     } catch (Terminal.OutputFailure e) {
       code =
-          String.valueOf(e.getMessage()).contains("pipe")
+          e.isClosedPipe()
               ? ExitCode.CLOSED_PIPE
               : refuse(terminal, "standard output cannot be written: " + e.getMessage());
     } catch (CancellationException e) {
@@ -99,7 +103,15 @@ public final class Cairn {
   }
 
   private static ExitCode refuse(Terminal terminal, String message) {
-    terminal.message("cairn: " + message);
+    terminal.message("cairn: " + oneLine(message));
     return ExitCode.BAD_INPUT;
+  }
+
+  /** A message may repeat an argument, of any length and with any characters. */
+  private static String oneLine(String message) {
+    String line = CharMatcher.javaIsoControl().replaceFrom(message, '?');
+    return line.length() <= 2 * MESSAGE_END
+        ? line
+        : line.substring(0, MESSAGE_END) + "..." + line.substring(line.length() - MESSAGE_END);
   }
 }

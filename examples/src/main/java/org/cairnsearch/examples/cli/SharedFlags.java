@@ -70,6 +70,9 @@ final class SharedFlags {
         "--threads is %s; give 1 to %s",
         threads,
         MAX_THREADS);
+    if (checkpoint != null) {
+      var unused = new OutputFile(checkpoint); // Tried now, since tables may take a minute first.
+    }
   }
 
   /** Under a work budget the starts do not follow the threads, so that neither does the result. */

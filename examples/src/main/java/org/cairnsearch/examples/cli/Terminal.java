@@ -15,6 +15,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -51,6 +53,23 @@ final class Terminal {
 
     OutputFailure(IOException cause) {
       super(String.valueOf(cause.getMessage()), cause);
+    }
+
+    /** The system words its errors in the user's language, so a pipe is broken here to compare. */
+    boolean isClosedPipe() {
+      String message = String.valueOf(getMessage());
+      try {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (Pipe.SinkChannel sink = pipe.sink()) {
+          sink.write(ByteBuffer.allocate(1));
+        }
+      } catch (IOException broken) {
+        if (message.equals(broken.getMessage())) {
+          return true;
+        }
+      }
+      return message.contains("pipe");
     }
   }
 

@@ -79,7 +79,7 @@ final class Values {
     if (!Line.isNumber(value.strip())) {
       throw new InputException(quote(value) + " is not a number such as 2 or 0.95");
     }
-    double number = Double.parseDouble(value);
+    double number = Double.parseDouble(value.strip());
     if (Double.isInfinite(number)) {
       throw new InputException(quote(value) + " is too large");
     }

@@ -103,6 +103,17 @@ class FrameTest {
   }
 
   @Test
+  void aMessageIsOneShortLineWhateverWasTyped() {
+    doubling("", "--to 4 --a\n\033b").refused("--a??b");
+    assertThat(doubling("", "--" + "x".repeat(9000)).exited(2).err()).hasSizeLessThan(1000);
+  }
+
+  @Test
+  void aNumberMayHaveAnySpaceAroundIt() {
+    assertThat(Values.toDouble("\u20030.5\u2028")).isEqualTo(0.5);
+  }
+
+  @Test
   void helpIsAlsoACommand() {
     assertThat(Cli.run("help", "demo").succeeded()).isEqualTo(Cli.run("demo", "--help"));
   }
