@@ -31,6 +31,7 @@ final class Catalog {
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     all.add(standard("text", TextBenchmark.class, "-Xmx256m"));
+    all.add(standard("readers", ReadersBenchmark.class, "-Xmx256m"));
     all.add(standard("start-up", StartUpBenchmark.class));
     all.add(standard("annealing", AnnealingBenchmark.class));
     all.add(standard("annealing-mixed", AnnealingBenchmark.AfterOthers.class));
