@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.cairnsearch.testsupport.Fuzzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,23 @@ class TableCacheTest {
     assertGivesTheTable(cacheIn(folder));
     assertThat(builds).hasValue(1);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("graph.table", "graph.lock");
+  }
+
+  @Test
+  void aFuzzedFileIsLoadedOnlyIfItIsUnchanged() throws IOException {
+    assertGivesTheTable(cacheIn(folder));
+    Path file = folder.resolve("graph.table");
+    byte[] whole = Files.readAllBytes(file);
+    Fuzzer.run(
+        List.of(whole),
+        100,
+        input -> {
+          Files.write(file, input);
+          builds.set(0);
+          assertGivesTheTable(cacheIn(folder));
+          assertThat(builds).hasValue(Arrays.equals(input, whole) ? 0 : 1);
+          return builds.get() == 0;
+        });
   }
 
   @Test

@@ -1,0 +1,69 @@
+package org.cairnsearch.problems.checkpoints;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.cairnsearch.Budget;
+import org.cairnsearch.CheckpointException;
+import org.cairnsearch.Search;
+import org.cairnsearch.testsupport.Fuzzer;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A checkpoint is opened, or refused and left as it is, whatever it holds. */
+class CheckpointFuzzTest {
+  @TempDir Path folder;
+
+  static Set<String> kinds() {
+    return Kinds.all().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void damageIsRefused(String kind) throws IOException {
+    Path file = folder.resolve(kind);
+    var search = Kinds.all().get(kind).saving(file);
+    search.run(Budget.ofSteps(300));
+    byte[] whole = Files.readAllBytes(file);
+    Fuzzer.run(
+        List.of(whole),
+        15,
+        input -> {
+          boolean opened = opens(search, file, input);
+          assertThat(opened).isEqualTo(Arrays.equals(input, whole));
+          return opened;
+        });
+    // With the checksum made right again, the damage reaches the solver and the codec.
+    Fuzzer.run(
+        List.of(Arrays.copyOf(whole, whole.length - Integer.BYTES)),
+        30,
+        input -> {
+          byte[] checksum = Ints.toByteArray(Hashing.crc32c().hashBytes(input).asInt());
+          return opens(search, file, Bytes.concat(input, checksum));
+        });
+  }
+
+  private static boolean opens(Search<?, ?> search, Path file, byte[] contents) throws IOException {
+    Files.write(file, contents);
+    try {
+      search.run(Budget.ofSteps(0));
+      return true;
+    } catch (CheckpointException e) {
+      assertThat(file).hasBinaryContent(contents);
+      return false;
+    } catch (IllegalStateException e) {
+      // A well-formed file with a false path looks like a faulty model, and is caught as one.
+      assertThat(e).hasMessageContaining("which is no goal");
+      return true;
+    }
+  }
+}
