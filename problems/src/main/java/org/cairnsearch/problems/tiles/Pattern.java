@@ -1,11 +1,12 @@
 package org.cairnsearch.problems.tiles;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import org.cairnsearch.table.Abstraction;
 
@@ -27,20 +28,26 @@ final class Pattern implements Abstraction {
     {1, 2, 5, 6, 7, 12}, {3, 4, 8, 9, 13, 14}, {10, 11, 15, 16, 20, 21}, {17, 18, 19, 22, 23, 24}
   };
 
-  private static final Cache<List<Integer>, PatternSpace> SPACES =
-      CacheBuilder.newBuilder().softValues().build();
+  // Guava's cache takes longer to load than the 15-puzzle's tables do.
+  private static final Map<List<Integer>, SoftReference<PatternSpace>> SPACES = new HashMap<>();
 
   final PatternSpace space;
   final int[] tiles;
 
   Pattern(Grid grid, int[] tiles) {
     this.tiles = tiles;
-    this.space =
-        SPACES
-            .asMap()
-            .computeIfAbsent(
-                List.of(grid.rows, grid.columns, tiles.length),
-                key -> new PatternSpace(grid, tiles.length));
+    this.space = spaceOf(grid, tiles.length);
+  }
+
+  private static synchronized PatternSpace spaceOf(Grid grid, int tiles) {
+    List<Integer> key = List.of(grid.rows, grid.columns, tiles);
+    SoftReference<PatternSpace> held = SPACES.get(key);
+    PatternSpace space = held == null ? null : held.get();
+    if (space == null) {
+      space = new PatternSpace(grid, tiles);
+      SPACES.put(key, new SoftReference<>(space));
+    }
+    return space;
   }
 
   /** Splits the tiles into groups of near neighbours, as large as tables of modest size allow. */

@@ -1,9 +1,9 @@
 package org.cairnsearch.problems.tiles;
 
 import com.google.common.math.IntMath;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 
 /**
  * Numbers the ways to place a few tiles on a grid of at most 64 cells, where the other tiles are
@@ -54,13 +54,13 @@ final class PatternSpace {
 
     long[] sets = new long[binomials[tiles][grid.cells]];
     firstLayouts = new int[sets.length + 1];
-    var found = new LongArrayList();
+    var found = LongStream.builder();
     for (int rank = 0; rank < sets.length; rank++) {
       sets[rank] = rank == 0 ? (1L << tiles) - 1 : nextSet(sets[rank - 1]);
-      addRegions(~sets[rank] & (-1L >>> -grid.cells), found);
-      firstLayouts[rank + 1] = found.size();
+      firstLayouts[rank + 1] =
+          firstLayouts[rank] + addRegions(~sets[rank] & (-1L >>> -grid.cells), found);
     }
-    regions = found.toLongArray();
+    regions = found.build().toArray();
     steps = new int[regions.length * tiles * Grid.DIRECTIONS];
     Arrays.fill(steps, BLOCKED);
     for (int rank = 0; rank < sets.length; rank++) {
@@ -116,8 +116,10 @@ final class PatternSpace {
     return step & ((1 << SHIFT_BITS) - 1);
   }
 
-  private void addRegions(long open, LongArrayList found) {
-    for (long rest = open; rest != 0; ) {
+  /** Hands out each connected region of the cells, and returns their number. */
+  private int addRegions(long open, LongConsumer found) {
+    int count = 0;
+    for (long rest = open; rest != 0; count++) {
       long region = 0;
       for (long grown = Long.lowestOneBit(rest); grown != region; ) {
         region = grown;
@@ -125,9 +127,10 @@ final class PatternSpace {
         grown |= ((region << 1) & ~leftEdge) | ((region & ~leftEdge) >>> 1);
         grown &= rest;
       }
-      found.add(region);
+      found.accept(region);
       rest &= ~region;
     }
+    return count;
   }
 
   private void addSteps(long set, int layout) {
