@@ -33,6 +33,7 @@ final class Catalog {
     all.add(standard("text", TextBenchmark.class, "-Xmx256m"));
     all.add(standard("readers", ReadersBenchmark.class, "-Xmx256m"));
     all.add(standard("start-up", StartUpBenchmark.class));
+    all.add(standard("report", ReportBenchmark.class));
     all.add(standard("annealing", AnnealingBenchmark.class));
     all.add(standard("annealing-mixed", AnnealingBenchmark.AfterOthers.class));
     all.add(standard("tsp", TspBenchmark.class));
