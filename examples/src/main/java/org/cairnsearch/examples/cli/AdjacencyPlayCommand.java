@@ -81,6 +81,11 @@ final class AdjacencyPlayCommand extends Subcommand {
     GameRecord<Position, Mark> record = play(session, game);
     Position end = record.position();
     List<Turn<Mark>> turns = record.turns();
+    if (turns.stream()
+        .flatMap(turn -> turn.search().stream())
+        .anyMatch(found -> found.stopReason() == StopReason.TIME_LIMIT)) {
+      session.report().ifPresent(file -> file.repeatWith(null, StopReason.TIME_LIMIT));
+    }
     String verdict =
         record.isOver()
             ? record.winner().map(side -> letter(side) + " wins").orElse("a draw")

@@ -1,8 +1,10 @@
 package org.cairnsearch.examples.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -68,12 +70,11 @@ final class ReportFile {
 
   void add(Outcome outcome) {
     instances++;
-    Object line = outcome.keys.get("line");
-    report.add(
-        line != null ? "line " + line : "no. " + instances,
-        outcome.facts(),
-        outcome.charts,
-        outcome.picture);
+    String name =
+        outcome.keys.get("players") instanceof List<?> players
+            ? Joiner.on(" against ").join(players)
+            : "line " + outcome.keys.getOrDefault("line", instances);
+    report.add(name, outcome.facts(), outcome.charts, outcome.picture);
     repeatWith(outcome.keys.get("seed"), outcome.stopReason);
   }
 
@@ -126,7 +127,8 @@ final class ReportFile {
     for (OptionSpec option : arguments.commandSpec().options()) {
       Object value = option.getValue();
       if (value != null && !isBlank(value)) {
-        settings.putIfAbsent(name(option), value instanceof Enum<?> e ? Values.name(e) : value);
+        Object shown = value instanceof Enum<?> constant ? Values.name(constant) : value;
+        settings.putIfAbsent(name(option), requireNonNullElse(option.defaultValue(), shown));
       }
     }
     if (seed != null) {

@@ -78,7 +78,8 @@ public final class GamePictures {
     picture.frame("Start" + score.apply(now), cells.apply(now));
     for (int i = 0; i < moves.size(); i++) {
       now = moves.get(i).apply(now);
-      picture.frame("Move " + (i + 1) + ": " + moves.get(i) + score.apply(now), cells.apply(now));
+      picture.frame(
+          "Move " + (i + 1) + ", at " + moves.get(i) + score.apply(now), cells.apply(now));
     }
     return picture.replayed();
   }

@@ -1,6 +1,9 @@
 // Charts, on uPlot. Logarithmic axes are made here, since uPlot's own cannot show zero.
 
-const COLORS = ["#1f6feb", "#e8710a", "#1a9850", "#c2255c", "#7048e8", "#0c8599", "#8d6e00", "#57606a"];
+const COLORS = [
+  "#1f6feb", "#e8710a", "#1a9850", "#c2255c", "#7048e8", "#0c8599", "#8d6e00", "#57606a",
+  "#f06595", "#82b81e", "#0b2f6b", "#e6b400",
+];
 const NAMED_COLORS = { current: "#a9bdd9", "local optimum": COLORS[2], best: COLORS[0], incumbent: COLORS[0], bound: COLORS[1], X: COLORS[0], O: COLORS[1] };
 const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3]];
 const LINEAR = { to: (value) => value, from: (value) => value };

@@ -50,8 +50,11 @@ function showSection(parent, section) {
 function indexCard(open) {
   const all = DATA.sections.map((section) => new Map(section.facts));
   const short = (name) => all.every((facts) => String(facts.get(name) ?? "").length <= LONG);
+  // What is the same in every row is still shown below, for the chosen one.
+  const routine = (name) =>
+    ["status", "stopReason", "seed"].includes(name) && all.every((facts) => facts.get(name) === all[0].get(name));
   const columns = [...new Set(all.flatMap((facts) => [...facts.keys()]))]
-    .filter((name) => short(name) && !["line", "error", "board", "moves", "path"].includes(name));
+    .filter((name) => short(name) && !routine(name) && !["line", "players", "error", "board", "moves", "path"].includes(name));
   const rows = DATA.sections.map((section, i) =>
     html("tr", { click: () => choose(i) },
       html("td", {}, html("button", { class: "link" }, section.name)),
@@ -64,7 +67,7 @@ function indexCard(open) {
   };
   const total = Object.values(DATA.statuses).reduce((a, b) => a + b);
   const tally = Object.entries(DATA.statuses).map(([status, count]) => `${number(count)} ${status}`).join(", ");
-  const element = card(`${plural(total, "instance")}: ${tally}`, table(["", ...columns.map(label)], rows),
+  const element = card(`${plural(total, "result")}: ${tally}`, table(["", ...columns.map(label)], rows),
     html("p", { class: "note" }, total > rows.length && `The first ${number(rows.length)} are listed. `, "Choose a row to see it below."));
   return [fill(element, { id: "index" }, []), choose];
 }

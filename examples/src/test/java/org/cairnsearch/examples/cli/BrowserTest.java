@@ -179,7 +179,7 @@ class BrowserTest {
   void aBatchListsEachLineAndOpensTheChosenOne() throws IOException {
     Path boards = Files.writeString(folder.resolve("boards"), "1 2 0 3\n1 2 <b> 3\n0 1 3 2\n");
     open("tiles --batch", boards).exited(2);
-    assertThat(browser.texts("#index h2")).containsExactly("3 instances: 2 optimal, 1 error");
+    assertThat(browser.texts("#index h2")).containsExactly("3 results: 2 optimal, 1 error");
     assertThat(browser.texts("#index .error")).singleElement().asString().contains("<b>");
     browser.one("#index tbody tr button").click();
     assertThat(browser.texts("#replay .tile")).containsExactly("1", "2", "", "3");

@@ -62,6 +62,13 @@ class CompareCommandTest {
   }
 
   @Test
+  void anInterruptedRunIsNotCounted() {
+    String[] args = "compare tsp --random 20 --time 1h".split(" ");
+    Cli run = Cli.run(Commands.all(), "", terminal -> terminal.interrupt.cancel(), args);
+    assertThat(run.exited(130).out()).isEmpty();
+  }
+
+  @Test
   void variantsAndRangesGiveEveryCombination() {
     assertThat(
             Variant.all(List.of("algorithm=tabu  tenure=3", "paired"), List.of("order=5..10:4,20")))
