@@ -72,7 +72,7 @@ public final class Charts {
     // Only an exact search raises its bound, or has nothing to show but that and its incumbent.
     boolean exact =
         mostValues(List.of(result), "bound") > 1
-            || (trace.names().contains("bound")
+            || ((trace.names().contains("bound") || Double.isFinite(result.bound()))
                 && Set.of("best", "bound").containsAll(trace.names()));
     boolean game = result instanceof GameResult;
     Map<String, Chart> charts = new LinkedHashMap<>();

@@ -90,7 +90,7 @@ class BrowserTest {
         "magic-square --order 6 --algorithm vns --max-steps 2e3|What each neighbourhood gained|.cell|72",
         "magic-square --order 40|Cost by steps|image|6",
         "tsp --random 9 --algorithm genetic --max-steps 1e3|Best and mean of each generation|circle|18",
-        "tsp --random 30 --algorithm bnb --max-steps 50|Bound and incumbent by steps|polygon|2",
+        "tsp --random 12 --algorithm bnb|Bound and incumbent by steps|polygon|2",
         "roster --max-steps 300 --starts 2|Hard rules broken;Temperature, in the first start|td|224",
         "tiles --board 2,1,3,0||.tile|4",
         "connect4 --moves 44455554221 --max-steps 1e4|Value by steps|.disc|84",
