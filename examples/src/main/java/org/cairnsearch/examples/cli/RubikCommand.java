@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "cairn rubik --scramble \"R U\" --pattern \"M2 E2 S2\""
     })
 final class RubikCommand extends Subcommand {
-  /** From this many cubes on, the large tables repay their building. */
+  /** A batch of this many cubes is run for throughput, so it waits for the large tables. */
   private static final int LARGE_BATCH = 200;
 
   private static final long HEAP_FOR_LARGE_BATCH = 256L << 20;

@@ -12,9 +12,9 @@ import java.util.List;
  */
 abstract class Coordinate {
   // Phase 1 brings these three to zero.
-  static final Coordinate TWIST = new Orientation(CORNERS);
-  static final Coordinate FLIP = new Orientation(EDGES);
-  static final Coordinate SLICE = new Places(EDGES, 12);
+  static final Orientation TWIST = new Orientation(CORNERS);
+  static final Orientation FLIP = new Orientation(EDGES);
+  static final Places SLICE = new Places(EDGES, 12);
 
   // Phase 2 brings these three to zero. Those of edges have meaning only once SLICE is zero.
   static final Coordinate CORNER_ORDER = new Order(CORNERS, 0, 8);
@@ -91,12 +91,31 @@ abstract class Coordinate {
   }
 
   /** The orientations as digits, but for the last slot's, which follows from the others. */
-  private static final class Orientation extends Coordinate {
+  static final class Orientation extends Coordinate {
     private final Pieces kind;
 
-    Orientation(Pieces kind) {
+    /** By a slot's field, what it adds to the value of the inverse. */
+    private final int[] inverseTerms = new int[64];
+
+    private Orientation(Pieces kind) {
       super(IntMath.pow(kind.sides(), kind.count() - 1));
       this.kind = kind;
+      for (int piece = 0; piece < kind.count() - 1; piece++) {
+        for (int digit = 1; digit < kind.sides(); digit++) {
+          int field = (int) kind.field(0, piece, kind.sides() - digit);
+          inverseTerms[field] = digit * IntMath.pow(kind.sides(), piece);
+        }
+      }
+    }
+
+    /** Returns the value of the inverse of a cube with these packed pieces. */
+    int ofInverse(long packed) {
+      int mask = (1 << kind.width()) - 1;
+      int value = 0;
+      for (long rest = packed; rest != 0; rest >>>= kind.width()) {
+        value += inverseTerms[(int) rest & mask];
+      }
+      return value;
     }
 
     @Override
@@ -122,13 +141,13 @@ abstract class Coordinate {
   }
 
   /** Which of the first {@code slots} slots hold the last four of their pieces, in any order. */
-  private static final class Places extends Coordinate {
+  static final class Places extends Coordinate {
     private final Pieces kind;
     private final int slots;
     private final int[] sets;
     private final char[] ranks;
 
-    Places(Pieces kind, int slots) {
+    private Places(Pieces kind, int slots) {
       super(IntMath.binomial(slots, 4));
       this.kind = kind;
       this.slots = slots;
@@ -148,6 +167,15 @@ abstract class Coordinate {
       int set = 0;
       for (int slot = 0; slot < slots; slot++) {
         set |= (slots - 5 - kind.piece(packed, slot)) >>> 31 << slot;
+      }
+      return ranks[set];
+    }
+
+    /** Returns the value of the inverse of a cube with these packed pieces. */
+    int ofInverse(long packed) {
+      int set = 0;
+      for (int slot = slots - 4; slot < slots; slot++) {
+        set |= 1 << kind.piece(packed, slot);
       }
       return ranks[set];
     }

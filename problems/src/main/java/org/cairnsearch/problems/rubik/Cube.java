@@ -122,6 +122,11 @@ public final class Cube implements State<Cube> {
     return new Cube(CORNERS.multiply(corners, next.corners), EDGES.multiply(edges, next.edges));
   }
 
+  /** Returns the cube that this one's scramble makes if the turn comes first. */
+  Cube behind(Turn turn) {
+    return turn.apply(SOLVED).then(this);
+  }
+
   Cube inverse() {
     return new Cube(CORNERS.inverse(corners), EDGES.inverse(edges));
   }

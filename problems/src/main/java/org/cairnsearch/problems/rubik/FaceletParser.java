@@ -103,9 +103,13 @@ final class FaceletParser {
   private long readPieces(Pieces kind) {
     int[] pieces = new int[kind.count()];
     long packed = 0;
+    int seen = 0;
     for (int slot = 0; slot < kind.count(); slot++) {
       int[] faces = kind.faces(slot);
-      int[] shown = Arrays.stream(faces).map(face -> colors[Faces.facelet(face, faces)]).toArray();
+      int[] shown = new int[faces.length];
+      for (int side = 0; side < faces.length; side++) {
+        shown[side] = colors[Faces.facelet(faces[side], faces)];
+      }
       int piece = kind.slotOn(shown);
       if (piece < 0) {
         throw new InputException(
@@ -117,13 +121,16 @@ final class FaceletParser {
             describe(kind, slot, shown) + ", which is mirrored: two of its stickers are exchanged");
       }
       pieces[slot] = piece;
+      seen |= 1 << piece;
       packed |= kind.field(slot, piece, kind.sides() - firstSide);
     }
-    checkEachAppearsOnce(kind, pieces);
+    if (Integer.bitCount(seen) < kind.count()) {
+      throw duplicates(kind, pieces);
+    }
     return packed;
   }
 
-  private void checkEachAppearsOnce(Pieces kind, int[] pieces) {
+  private InputException duplicates(Pieces kind, int[] pieces) {
     List<String> faults = new ArrayList<>();
     for (int piece = 0; piece < kind.count(); piece++) {
       int wanted = piece;
@@ -133,9 +140,7 @@ final class FaceletParser {
         faults.add(spell(kind.faces(piece)) + fault);
       }
     }
-    if (!faults.isEmpty()) {
-      throw new InputException("duplicate " + kind.noun() + ": " + String.join("; ", faults));
-    }
+    return new InputException("duplicate " + kind.noun() + ": " + String.join("; ", faults));
   }
 
   private static void checkOrientation(Pieces kind, long packed, String fault) {

@@ -6,7 +6,6 @@ import static org.cairnsearch.problems.rubik.Coordinate.EDGE_LAYERS;
 import static org.cairnsearch.problems.rubik.Coordinate.EDGE_ORDER;
 import static org.cairnsearch.problems.rubik.Coordinate.SLICE_ORDER;
 
-import org.cairnsearch.table.DistanceTable;
 import org.cairnsearch.table.TableCache;
 
 /**
@@ -19,8 +18,7 @@ final class LargeTables implements PruningTables {
   private static final String EDGES = "rubik-edges-layers-v1";
   private static final int SLICE_ORDERS = 24;
 
-  private final DistanceTable exact;
-  private final NearGoal nearGoal = new NearGoal();
+  private final PhaseOneTable phaseOne;
   private final PruningTable corners;
   private final PruningTable edges;
 
@@ -31,9 +29,9 @@ final class LargeTables implements PruningTables {
   private final char[] sliceInverses = new char[SLICE_ORDERS];
 
   LargeTables(TableCache cache) {
-    exact = cache.get(EXACT, new PhaseOneSpace());
-    corners = PruningTable.ofPhaseTwo(cache, CORNERS, CORNER_ORDER, EDGE_LAYERS.times(SLICE_ORDER));
-    edges = PruningTable.ofPhaseTwo(cache, EDGES, EDGE_ORDER, CORNER_LAYERS.times(SLICE_ORDER));
+    phaseOne = PhaseOneTable.exact(cache.get(EXACT, new PhaseOneSpace()));
+    corners = PruningTable.of(cache, CORNERS, CORNER_ORDER, EDGE_LAYERS.times(SLICE_ORDER));
+    edges = PruningTable.of(cache, EDGES, EDGE_ORDER, CORNER_LAYERS.times(SLICE_ORDER));
     for (int order = 0; order < layers.length; order++) {
       Cube cube = CORNER_ORDER.example(order);
       layers[order] = (byte) CORNER_LAYERS.of(cube);
@@ -49,44 +47,24 @@ final class LargeTables implements PruningTables {
   }
 
   @Override
-  public int phaseOne(int twist, int flip, int slice) {
-    return exact.distanceNear(PhaseOneSpace.index(twist, flip, slice), 0);
-  }
-
-  @Override
-  public int phaseOneBeside(int estimate, int twist, int flip, int slice) {
-    int entry = estimate <= NearGoal.RADIUS ? nearGoal.entry(twist, flip, slice) : NearGoal.ABSENT;
-    return entry != NearGoal.ABSENT ? NearGoal.distance(entry) : phaseOne(twist, flip, slice);
-  }
-
-  @Override
-  public int phaseOneWithin(int twist, int flip, int slice, int turns, int highest, int[] scratch) {
-    if (highest < NearGoal.RADIUS) {
-      int entry = nearGoal.entry(twist, flip, slice);
-      if (NearGoal.distance(entry) == highest + 1) {
-        return turns & entry;
-      }
-    }
-    // The reads have a loop of their own, so short that all their cache misses overlap.
-    for (int t = 0; t < Turn.COUNT; t++) {
-      scratch[t] =
-          PhaseOneSpace.index(
-              MoveTables.twist(twist, t), MoveTables.flip(flip, t), MoveTables.slice(slice, t));
-    }
-    int kept = turns;
-    for (int rest = turns; rest != 0; rest &= rest - 1) {
-      int t = Integer.numberOfTrailingZeros(rest);
-      kept ^= (highest - exact.distanceNear(scratch[t], 0)) >>> 31 << t;
-    }
-    return kept;
+  public PhaseOneTable phaseOne() {
+    return phaseOne;
   }
 
   /** A cube's inverse is as far from solved as the cube, and the tables see other things in it. */
   @Override
   public int phaseTwo(int cornerOrder, int edgeOrder, int sliceOrder) {
+    int cornersBack = inverses[cornerOrder];
+    int edgesBack = inverses[edgeOrder];
+    int sliceBack = sliceInverses[sliceOrder];
+    // All indices come first, so that the four cache misses overlap.
+    int a = corners.pair().index(cornerOrder, inner(edgeOrder, sliceOrder));
+    int b = edges.pair().index(edgeOrder, inner(cornerOrder, sliceOrder));
+    int c = corners.pair().index(cornersBack, inner(edgesBack, sliceBack));
+    int d = edges.pair().index(edgesBack, inner(cornersBack, sliceBack));
     return Math.max(
-        oneWay(cornerOrder, edgeOrder, sliceOrder),
-        oneWay(inverses[cornerOrder], inverses[edgeOrder], sliceInverses[sliceOrder]));
+        Math.max(corners.distanceAt(a), edges.distanceAt(b)),
+        Math.max(corners.distanceAt(c), edges.distanceAt(d)));
   }
 
   @Override
@@ -94,12 +72,6 @@ final class LargeTables implements PruningTables {
       int cornerOrder, int edgeOrder, int sliceOrder, int turns, int highest) {
     int kept = corners.within(cornerOrder, inner(edgeOrder, sliceOrder), turns, highest);
     return edges.within(edgeOrder, inner(cornerOrder, sliceOrder), kept, highest);
-  }
-
-  private int oneWay(int cornerOrder, int edgeOrder, int sliceOrder) {
-    return Math.max(
-        corners.distance(cornerOrder, inner(edgeOrder, sliceOrder)),
-        edges.distance(edgeOrder, inner(cornerOrder, sliceOrder)));
   }
 
   private int inner(int order, int sliceOrder) {

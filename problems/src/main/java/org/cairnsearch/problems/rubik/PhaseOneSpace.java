@@ -31,12 +31,35 @@ final class PhaseOneSpace implements Abstraction {
     return indexInClass(TWISTS.entries()[twist], flip, slice);
   }
 
-  static int twistImage(int twist, int symmetry) {
-    return TWIST_IMAGES[twist * 16 + symmetry];
+  /** Returns the index of the image under a symmetry that takes the twist to its class's first. */
+  static int index(int twist, int flip, int slice, int symmetry) {
+    return indexInClass((TWISTS.entries()[twist] & ~15) | symmetry, flip, slice);
   }
 
-  static int flipImage(int flip, int slice, int symmetry) {
-    return indexInClass(symmetry, flip, slice) % (1 << FLIP_BITS);
+  static int indexAfter(int twist, int flip, int slice, int turn) {
+    return index(
+        MoveTables.twist(twist, turn), MoveTables.flip(flip, turn), MoveTables.slice(slice, turn));
+  }
+
+  /** Returns the symmetry under which {@link #index(int, int, int)} sees a position. */
+  static int symmetry(int twist) {
+    return TWISTS.entries()[twist] & 15;
+  }
+
+  static int twist(int index) {
+    return TWISTS.firsts()[index / ROW];
+  }
+
+  static int flip(int index) {
+    return index % (1 << FLIP_BITS);
+  }
+
+  static int slice(int index) {
+    return index % ROW >> FLIP_BITS;
+  }
+
+  static int twistImage(int twist, int symmetry) {
+    return TWIST_IMAGES[twist * 16 + symmetry];
   }
 
   @Override
@@ -56,12 +79,11 @@ final class PhaseOneSpace implements Abstraction {
 
   @Override
   public void neighbors(long index, LongConsumer out) {
-    int twist = TWISTS.firsts()[(int) index / ROW];
-    int flip = (int) index % (1 << FLIP_BITS);
-    int slice = (int) index % ROW >> FLIP_BITS;
+    int twist = twist((int) index);
+    int flip = flip((int) index);
+    int slice = slice((int) index);
     for (int t = 0; t < Turn.COUNT; t++) {
-      out.accept(
-          index(MoveTables.twist(twist, t), MoveTables.flip(flip, t), MoveTables.slice(slice, t)));
+      out.accept(indexAfter(twist, flip, slice, t));
     }
   }
 
@@ -70,8 +92,7 @@ final class PhaseOneSpace implements Abstraction {
     int twistClass = (int) index / ROW;
     for (int rest = TWISTS.stabilizers()[twistClass] & ~1; rest != 0; rest &= rest - 1) {
       int entry = twistClass * 16 + Integer.numberOfTrailingZeros(rest);
-      out.accept(
-          indexInClass(entry, (int) index % (1 << FLIP_BITS), (int) index % ROW >> FLIP_BITS));
+      out.accept(indexInClass(entry, flip((int) index), slice((int) index)));
     }
   }
 

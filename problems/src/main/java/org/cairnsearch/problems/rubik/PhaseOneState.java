@@ -30,21 +30,19 @@ final class PhaseOneState implements State<PhaseOneState> {
   }
 
   int estimate(PruningTables tables) {
-    return tables.phaseOne(twist, flip, slice);
+    return tables.phaseOne().estimate(PhaseOneSpace.index(twist, flip, slice));
   }
 
   /** The current estimate only tells the tables where to look first, so a higher one will do. */
   int estimateAfter(int turn, int current, PruningTables tables) {
-    return tables.phaseOneBeside(
-        current,
-        MoveTables.twist(twist, turn),
-        MoveTables.flip(flip, turn),
-        MoveTables.slice(slice, turn));
+    return tables
+        .phaseOne()
+        .estimateBeside(PhaseOneSpace.indexAfter(twist, flip, slice, turn), current);
   }
 
   /** Returns those of a set of turns after which the estimate is at most {@code highest}. */
   int within(int turns, int highest, PruningTables tables) {
-    return tables.phaseOneWithin(twist, flip, slice, turns, highest, scratch);
+    return tables.phaseOne().within(twist, flip, slice, turns, highest, scratch);
   }
 
   @Override

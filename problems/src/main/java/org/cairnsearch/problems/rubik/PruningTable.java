@@ -3,24 +3,20 @@ package org.cairnsearch.problems.rubik;
 import org.cairnsearch.table.DistanceTable;
 import org.cairnsearch.table.TableCache;
 
-/** The fewest turns that bring a pair of coordinates to zero. */
+/** The fewest turns of phase 2 that bring a pair of coordinates to zero. */
 record PruningTable(ReducedPair pair, DistanceTable distances) {
-  /** Uses only 8 symmetries, since FLIP alone has no image when R-L and F-B change places. */
-  static PruningTable ofPhaseOne(
-      TableCache cache, String name, Coordinate outer, Coordinate inner) {
-    var pair = new ReducedPair(outer, inner, Turn.ALL, Symmetry.AXIAL);
-    return new PruningTable(pair, cache.get(name, pair));
-  }
-
-  static PruningTable ofPhaseTwo(
-      TableCache cache, String name, Coordinate outer, Coordinate inner) {
+  static PruningTable of(TableCache cache, String name, Coordinate outer, Coordinate inner) {
     var pair = new ReducedPair(outer, inner, Turn.PHASE_TWO, Symmetry.UPRIGHT);
     return new PruningTable(pair, cache.get(name, pair));
   }
 
   int distance(int outer, int inner) {
+    return distanceAt(pair.index(outer, inner));
+  }
+
+  int distanceAt(int index) {
     // This read skips the range check; a table that is not compact needs no neighbour's distance.
-    return distances.distanceNear(pair.index(outer, inner), 0);
+    return distances.distanceNear(index, 0);
   }
 
   /** Returns those of a set of turns after which the distance is at most {@code highest}. */

@@ -32,11 +32,13 @@ import org.jspecify.annotations.Nullable;
  * of Reid's optimal solver, 1997.
  */
 public final class RubikSolver implements Solver {
-  /** Which pruning tables to use. Each is built once, and then kept in the {@link TableCache}. */
+  /** Which pruning tables to use. What is slow to build is kept in the {@link TableCache}. */
   public enum Tables {
-    /** 4 MB, built in a fraction of a second. */
+    /** 6 MB, made in a fraction of a second. */
     SMALL,
-    /** Under 100 MB, built in some seconds, and many times faster. They need a heap of 256 MB. */
+    /**
+     * Under 100 MB, built in some seconds, and several times faster. They need a heap of 256 MB.
+     */
     LARGE,
     /**
      * The small tables, until they have cost about as much time as loading or building the large

@@ -11,6 +11,7 @@ import static org.cairnsearch.problems.rubik.Pieces.EDGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to rotate or mirror the whole cube. If some turns solve a cube, their images solve its
@@ -19,12 +20,6 @@ import java.util.List;
 final class Symmetry {
   /** The 16 symmetries that keep the U-D axis. The first is the identity. */
   static final List<Symmetry> UPRIGHT = upright();
-
-  /** The 8 of those that keep the other axes too, under which a flip stays a flip. */
-  static final List<Symmetry> AXIAL = List.copyOf(UPRIGHT.subList(0, 8));
-
-  /** The place in {@link #UPRIGHT} of the mirror that exchanges R-L with F-B. */
-  static final int EXCHANGE = 8;
 
   /** The rotations about a corner, which bring each axis upright in turn. */
   static final List<Symmetry> DIAGONAL =
@@ -99,8 +94,14 @@ final class Symmetry {
     return fixing;
   }
 
-  /** Returns whether none of a set of {@link #UPRIGHT} symmetries gives an earlier turn. */
-  static boolean isFirstImage(Turn turn, int symmetries) {
+  /**
+   * Returns whether the turn may follow the one chosen before it, and none of a set of {@link
+   * #UPRIGHT} symmetries gives an earlier turn.
+   */
+  static boolean isWorthTrying(Turn turn, @Nullable Turn previous, int symmetries) {
+    if (previous != null && !turn.mayFollow(previous)) {
+      return false;
+    }
     for (int rest = symmetries; rest != 0; rest &= rest - 1) {
       if (lowestOf(rest).apply(turn).index() < turn.index()) {
         return false;

@@ -6,29 +6,27 @@ import java.util.Deque;
 import java.util.List;
 import org.cairnsearch.Run;
 import org.cairnsearch.path.PathCursor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds solutions in two phases: for each path of phase 1, the shortest phase 2 that is short
  * enough.
  *
- * <p>A solution's last few turns may be chosen first, as pre-moves: if {@code P} solves the cube
- * {@code Q C}, then {@code P Q} solves {@code C}. That gives more short paths of phase 1, which are
- * far likelier to succeed than longer ones. The first turns of a symmetric cube are chosen here
- * too, so that only one of each set of images is searched.
+ * <p>A solution's last few turns may be chosen first, as {@link PreMoves}. The first turns of a
+ * symmetric cube are chosen here, so that only one of each set of images is searched.
  */
 final class TwoPhaseSearch {
   /** A longer phase 2 takes more time than trying other paths of phase 1. */
   private static final int LONGEST_PHASE_TWO = 12;
 
   /** Pre-moves leave phase 1 at least this long; few cubes have a shorter one. */
-  private static final int SHORTEST_AFTER_PRE_MOVES = 8;
+  private static final int SHORTEST_AFTER_PRE_MOVES = 7;
 
   /** Little symmetry survives more turns than this. */
   private static final int LONGEST_OPENING = 2;
 
   private final Run<?> run;
   private final Shortest shortest;
+  private final PreMoves endings;
   private final PathCursor<PhaseOneState, PhaseOne.Step> phaseOne;
   private final PathCursor<PhaseTwoState, PhaseTwo.Step> phaseTwo;
   private final PhaseOneState phaseOneStart = new PhaseOneState();
@@ -36,7 +34,7 @@ final class TwoPhaseSearch {
 
   // A solution is the opening, phase 1, phase 2 and the pre-moves.
   private final Deque<Turn> opening = new ArrayDeque<>();
-  private final Deque<Turn> preMoves = new ArrayDeque<>();
+  private Deque<Turn> preMoves = new ArrayDeque<>();
 
   /** The turns outside phase 2 in the current round. */
   private int length;
@@ -46,6 +44,7 @@ final class TwoPhaseSearch {
   TwoPhaseSearch(PruningTables tables, Shortest shortest, Run<?> run) {
     this.run = run;
     this.shortest = shortest;
+    endings = new PreMoves(tables, run, this::searchBefore);
     phaseOne = PathCursor.over(new PhaseOne(Cube.solved(), tables), run);
     phaseTwo = PathCursor.over(new PhaseTwo(Cube.solved(), tables), run);
   }
@@ -54,30 +53,18 @@ final class TwoPhaseSearch {
   void search(List<View> views, int length) {
     this.length = length;
     candidates = 0;
-    for (int count = 0; count <= Math.max(0, length - SHORTEST_AFTER_PRE_MOVES); count++) {
+    int most = Math.min(PreMoves.MOST, Math.max(0, length - SHORTEST_AFTER_PRE_MOVES));
+    for (int count = 0; count <= most; count++) {
       for (View view : views) {
-        choosePreMoves(view, view.cube(), view.symmetries(), count);
+        endings.choose(view, count, length - count);
       }
     }
     run.count("candidates", candidates);
   }
 
-  /** Chooses {@code count} more pre-moves, from the solution's end towards its phase 2. */
-  private void choosePreMoves(View view, Cube cube, int symmetries, int count) {
-    if (count == 0) {
-      chooseOpening(view, cube, symmetries);
-      return;
-    }
-    for (int i = 0; i < Turn.COUNT && !run.isStopped(); i++) {
-      Turn turn = Turn.ALL.get(i);
-      // The turn next to phase 2 must not belong to it. Clockwise stands for both directions.
-      boolean fits = count > 1 || (Faces.axis(turn.face()) != 0 && turn.quarters() == 1);
-      if (fits && isWorthTrying(turn, preMoves.peekFirst(), symmetries)) {
-        preMoves.addFirst(turn);
-        choosePreMoves(view, before(turn, cube), Symmetry.fixing(turn, symmetries), count - 1);
-        preMoves.removeFirst();
-      }
-    }
+  private void searchBefore(View view, Deque<Turn> preMoves, Cube cube, int symmetries) {
+    this.preMoves = preMoves;
+    chooseOpening(view, cube, symmetries);
   }
 
   private void chooseOpening(View view, Cube cube, int symmetries) {
@@ -87,7 +74,13 @@ final class TwoPhaseSearch {
     }
     for (int i = 0; i < Turn.COUNT && !run.isStopped(); i++) {
       Turn turn = Turn.ALL.get(i);
-      if (isWorthTrying(turn, opening.peekLast(), symmetries)) {
+      // A first turn that commutes with the cube might as well come last, if phase 2 has it.
+      boolean redundant =
+          opening.isEmpty()
+              && preMoves.isEmpty()
+              && view.commutes(turn)
+              && Turn.PHASE_TWO.contains(turn);
+      if (!redundant && Symmetry.isWorthTrying(turn, opening.peekLast(), symmetries)) {
         opening.addLast(turn);
         chooseOpening(view, turn.apply(cube), Symmetry.fixing(turn, symmetries));
         opening.removeLast();
@@ -116,7 +109,7 @@ final class TwoPhaseSearch {
         // The two directions differ by a half turn, which phase 1 cannot see.
         Turn clockwise = preMoves.removeFirst();
         preMoves.addFirst(clockwise.inverse());
-        searchPhaseTwo(view, before(Turn.of(clockwise.face(), 2), cube));
+        searchPhaseTwo(view, cube.behind(Turn.of(clockwise.face(), 2)));
         preMoves.removeFirst();
         preMoves.addFirst(clockwise);
       }
@@ -135,13 +128,5 @@ final class TwoPhaseSearch {
       solution.addAll(preMoves);
       shortest.accept(Turn.merged(view.restore(solution)));
     }
-  }
-
-  private static boolean isWorthTrying(Turn turn, @Nullable Turn beside, int symmetries) {
-    return (beside == null || turn.mayFollow(beside)) && Symmetry.isFirstImage(turn, symmetries);
-  }
-
-  private static Cube before(Turn turn, Cube cube) {
-    return turn.apply(Cube.solved()).then(cube);
   }
 }

@@ -74,6 +74,15 @@ class CoordinateProperties {
     assertThat(new PhaseOneState().set(cube).isGoal()).isEqualTo(inGroup);
   }
 
+  @Property(tries = 300)
+  void theValuesOfTheInverseNeedNoInverse(@ForAll long seed) {
+    Cube cube = CubeProperties.random(seed);
+    Cube inverse = cube.inverse();
+    assertThat(Coordinate.TWIST.ofInverse(cube.corners)).isEqualTo(Coordinate.TWIST.of(inverse));
+    assertThat(Coordinate.FLIP.ofInverse(cube.edges)).isEqualTo(Coordinate.FLIP.of(inverse));
+    assertThat(Coordinate.SLICE.ofInverse(cube.edges)).isEqualTo(Coordinate.SLICE.of(inverse));
+  }
+
   @Test
   void theClassesHaveTheirKnownNumbers() {
     assertThat(SymmetryClasses.of(Coordinate.TWIST, Symmetry.UPRIGHT).count()).isEqualTo(168);

@@ -56,6 +56,14 @@ class RubikSolverProperties {
   }
 
   @Test
+  void aViewKnowsTheTurnsThatCommuteWithItsCube() {
+    View view = View.reduced(View.of(Cube.ofScramble("((M' U)4 x y')3"))).get(0);
+    assertThat(Turn.ALL).allMatch(view::commutes);
+    View turned = View.reduced(View.of(Cube.ofScramble("R"))).get(0);
+    assertThat(Turn.ALL.stream().filter(turned::commutes)).hasToString("[R, R2, R', L, L2, L']");
+  }
+
+  @Test
   void solvesPatternsAndNearlySolvedCubesWithinFewSteps() {
     for (String scramble :
         List.of(
