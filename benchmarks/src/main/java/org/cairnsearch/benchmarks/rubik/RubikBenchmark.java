@@ -25,6 +25,9 @@ public final class RubikBenchmark implements Benchmark {
   /** The solvers take turns by blocks, so that drift hits both and each keeps its caches warm. */
   private static final int BLOCK = 100;
 
+  /** min2phase is stopped after trying this many second phases, which takes some seconds. */
+  private static final long MOST_PROBES = 300_000;
+
   @Override
   public void run(Bench bench) {
     var contest = new Contest(bench);
@@ -38,7 +41,7 @@ public final class RubikBenchmark implements Benchmark {
     cubes.addAll(fresh(cubes.size()));
     race(bench, contest, cubes, 20);
     race(bench, contest, cubes, 21);
-    race(bench, contest, cubes.subList(0, bench.size(10, 300)), 19);
+    race(bench, contest, cubes.subList(0, bench.size(10, 150)), 19);
     hardest(bench, contest);
     proofs(bench);
   }
@@ -67,7 +70,7 @@ public final class RubikBenchmark implements Benchmark {
     }
   }
 
-  /** On some of these min2phase takes many minutes, so its time is a lower bound. */
+  /** On some of these min2phase is stopped, so its time is a lower bound. */
   private static void hardest(Bench bench, Contest contest) {
     double ours = 0;
     double theirs = 0;
@@ -77,9 +80,12 @@ public final class RubikBenchmark implements Benchmark {
       double seconds = contest.ours(fields.get(1), 20);
       if (fields.get(0).equals("superflip")) {
         bench.atMost("Rubik, the superflip in 20 moves", seconds, 5, "s");
+        if (bench.quick()) {
+          return;
+        }
       }
       ours += seconds;
-      theirs += contest.theirs(fields.get(1), 20, bench.size(300_000, 3_000_000));
+      theirs += contest.theirs(fields.get(1), 20, MOST_PROBES);
     }
     bench.row(
         "Rubik, " + (rows.size() - 1) + " positions at distance 20, in all",
