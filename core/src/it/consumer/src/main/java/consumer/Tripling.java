@@ -1,5 +1,6 @@
 package consumer;
 
+// region first
 import java.util.List;
 import org.cairnsearch.model.Routes;
 import org.cairnsearch.path.IdaStar;
@@ -11,3 +12,4 @@ class Tripling {
     System.out.println(result.status() + " " + result.states());
   }
 }
+// endregion
