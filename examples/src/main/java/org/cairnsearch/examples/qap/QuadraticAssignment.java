@@ -15,6 +15,7 @@ import org.cairnsearch.LocalSolver;
 import org.cairnsearch.StateCodec;
 import org.cairnsearch.TabuProblem;
 import org.cairnsearch.local.IteratedLocalSearch;
+import org.cairnsearch.local.RandomRestart;
 import org.cairnsearch.local.Shake;
 import org.cairnsearch.local.SimulatedAnnealing;
 import org.cairnsearch.local.TabuSearch;
@@ -23,6 +24,7 @@ import org.cairnsearch.local.TabuSearch;
 public final class QuadraticAssignment
     implements GeneticProblem<Layout, Exchange>, TabuProblem<Layout, Exchange> {
   private static final int SMALL = 40;
+  private static final int LARGE = 140;
 
   private final Matrices matrices;
   private final List<Exchange> exchanges = new ArrayList<>();
@@ -39,11 +41,15 @@ public final class QuadraticAssignment
 
   /**
    * Returns the solver that suits this size. A small instance gets many short tabu searches, each
-   * from a shaken optimum; a large one has no time for that, and is annealed.
+   * from a shaken optimum; a large one has no time for that, and is annealed. Where flows differ
+   * widely, one annealing can freeze the heaviest in the wrong places, so a middling instance gets
+   * several.
    */
   public LocalSolver suitableSolver() {
     if (matrices.size > SMALL) {
-      return SimulatedAnnealing.create();
+      int restarts = (LARGE * LARGE) / (matrices.size * matrices.size) - 1;
+      var annealing = SimulatedAnnealing.create();
+      return restarts > 0 ? RandomRestart.of(annealing).withRestarts(restarts) : annealing;
     }
     return IteratedLocalSearch.of(TabuSearch.create())
         .withBudgetPerRun(Budget.ofSteps(10L * matrices.size * exchanges.size() + 1))

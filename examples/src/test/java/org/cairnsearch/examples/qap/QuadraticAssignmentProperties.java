@@ -85,4 +85,17 @@ class QuadraticAssignmentProperties {
     assertThat(instance.sites())
         .allMatch(i -> child[i] == first.sites[i] || child[i] == second.sites[i]);
   }
+
+  @Property(tries = 6)
+  void theDefaultSolverOfAnySizeSpendsItsBudgetOnACheaperLayout(
+      @ForAll @IntRange(min = 39, max = 110) int size, @ForAll long seed) {
+    Instance instance = new Instance(size, seed);
+    Layout start = instance.problem.start(new SeededRandom(seed));
+    var search = instance.problem.suitableSolver().on(instance.problem).from(start).seed(seed);
+    var result = search.run(Budget.ofSteps(10_000));
+    assertThat(result.steps()).isBetween(9_900L, 10_000L);
+    assertThat(result.cost())
+        .isEqualTo(instance.cost(result.best().sites()))
+        .isLessThan(instance.cost(start.sites()));
+  }
 }
