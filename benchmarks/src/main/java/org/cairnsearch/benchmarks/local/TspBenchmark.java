@@ -12,9 +12,9 @@ public final class TspBenchmark implements Benchmark {
   @Override
   public void run(Bench bench) {
     double seconds = bench.quick() ? 0.5 : 5;
-    // The temperatures are the best of a grid, tried on each instance.
-    againstHandWritten(bench, Instance.read(bench, "pr1002"), seconds, 150, 15);
-    againstHandWritten(bench, Instance.read(bench, "dsj1000"), seconds, 15_000, 600);
+    // The temperatures are the best of several pairs, tried on each instance.
+    againstHandWritten(bench, Instance.read(bench, "pr1002"), seconds, 130, 25);
+    againstHandWritten(bench, Instance.read(bench, "dsj1000"), seconds, 15_000, 300);
     smallInstances(bench, seconds);
   }
 
