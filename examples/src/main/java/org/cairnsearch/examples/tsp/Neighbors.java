@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neighbors {
   private static final int MOST = 8;
+  private static final int QUADRANTS = 4;
 
-  /** How many unvisited cities to look at on each side, when every neighbour has been visited. */
+  /** How many unvisited cities to look at on each side, when the nearest have been visited. */
   private static final int WINDOW = 100;
 
   /** The neighbours that each city has. */
@@ -50,7 +51,7 @@ final class Neighbors {
 
   private int[] around(int city, KdTree tree) {
     int[] found = {};
-    for (int quadrant = 0; quadrant < 4; quadrant++) {
+    for (int quadrant = 0; quadrant < QUADRANTS; quadrant++) {
       found = Ints.concat(found, tree.nearest(city, quadrant, 1));
     }
     for (int other : tree.nearest(city, KdTree.ANYWHERE, count)) {
@@ -79,12 +80,17 @@ final class Neighbors {
   }
 
   private int next(int city, BitSet unvisited) {
+    Shortlist nearest = new Shortlist(1);
     for (int rank = 0; rank < count; rank++) {
-      if (unvisited.get(layout.positionOf(of(city, rank)))) {
-        return of(city, rank);
+      int other = of(city, rank);
+      if (unvisited.get(layout.positionOf(other))) {
+        if (rank < count - QUADRANTS) {
+          return other;
+        }
+        // It may be listed only for its quadrant, with many unlisted cities nearer.
+        nearest.offer(other, cities.distance(city, other));
       }
     }
-    Shortlist nearest = new Shortlist(1);
     int up = layout.positionOf(city);
     int down = up;
     for (int i = 0; i < WINDOW; i++) {

@@ -126,4 +126,14 @@ class TravelingSalesmanProperties {
         .filter(square -> square >= 0)
         .toArray();
   }
+
+  @Property(tries = 10)
+  void aStartLeavesAHeapOfDuplicatesOnlyOnce(
+      @ForAll @IntRange(min = 10, max = 300) int heap, @ForAll long seed) {
+    double[] x = IntStream.range(0, 4 * heap).mapToDouble(i -> i % 2 * 100).toArray();
+    double[] y = IntStream.range(0, 4 * heap).mapToDouble(i -> i / 2 % 2 * 100).toArray();
+    Cities corners = Cities.at("", Metric.EUC_2D, x, y);
+    Tour start = new TravelingSalesman(corners).start(new SeededRandom(seed));
+    assertThat(length(corners, start)).isEqualTo(400);
+  }
 }
