@@ -1,6 +1,7 @@
 package org.cairnsearch.examples.tsp;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -44,11 +45,11 @@ final class KdTree {
       minY[node] = Math.min(minY[node], cities.y(order[i]));
       maxY[node] = Math.max(maxY[node], cities.y(order[i]));
     }
-    if (maxX[node] - minX[node] >= maxY[node] - minY[node]) {
-      IntArrays.mergeSort(order, from, to, (a, b) -> Double.compare(cities.x(a), cities.x(b)));
-    } else {
-      IntArrays.mergeSort(order, from, to, (a, b) -> Double.compare(cities.y(a), cities.y(b)));
-    }
+    IntComparator byX = (a, b) -> Double.compare(cities.x(a), cities.x(b));
+    IntComparator byY = (a, b) -> Double.compare(cities.y(a), cities.y(b));
+    boolean wide = maxX[node] - minX[node] >= maxY[node] - minY[node];
+    // Breaking ties keeps a split from cutting through every heap of duplicates on its line.
+    IntArrays.mergeSort(order, from, to, wide ? byX.thenComparing(byY) : byY.thenComparing(byX));
     split(from, node);
     split(node + 1, to);
   }

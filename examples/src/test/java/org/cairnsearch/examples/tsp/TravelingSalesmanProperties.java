@@ -130,10 +130,12 @@ class TravelingSalesmanProperties {
   @Property(tries = 10)
   void aStartLeavesAHeapOfDuplicatesOnlyOnce(
       @ForAll @IntRange(min = 10, max = 300) int heap, @ForAll long seed) {
-    double[] x = IntStream.range(0, 4 * heap).mapToDouble(i -> i % 2 * 100).toArray();
-    double[] y = IntStream.range(0, 4 * heap).mapToDouble(i -> i / 2 % 2 * 100).toArray();
-    Cities corners = Cities.at("", Metric.EUC_2D, x, y);
-    Tour start = new TravelingSalesman(corners).start(new SeededRandom(seed));
-    assertThat(length(corners, start)).isEqualTo(400);
+    double[] x = IntStream.range(0, 10 * heap).mapToDouble(i -> i % 5 * 100).toArray();
+    double[] y = IntStream.range(0, 10 * heap).mapToDouble(i -> i % 2 * 100).toArray();
+    Cities heaps = Cities.at("", Metric.EUC_2D, x, y);
+    Tour start = new TravelingSalesman(heaps).start(new SeededRandom(seed));
+    assertThat(IntStream.range(0, start.size()))
+        .filteredOn(i -> heaps.distance(start.cityAt(i - 1), start.cityAt(i)) > 0)
+        .hasSize(10);
   }
 }
