@@ -1,5 +1,6 @@
 package org.cairnsearch.examples.cli;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,10 +18,11 @@ final class GameBatch {
     if (lines.isEmpty()) {
       throw text.error("there is no instance in it");
     }
-    boolean titled = lines.size() > 1 && isTitle.test(lines.get(0).text());
-    if (titled) {
-      session.terminal().message("line " + lines.get(0).number() + " is taken as a title");
+    int first = Math.max(0, Iterables.indexOf(lines, line -> !isTitle.test(line.text())));
+    if (first > 0) {
+      int number = lines.get(first).number();
+      session.terminal().message("what is above line " + number + " is taken as a title");
     }
-    session.batch(lines.subList(titled ? 1 : 0, lines.size()), solve);
+    session.batch(lines.subList(first, lines.size()), solve);
   }
 }

@@ -100,7 +100,9 @@ class GameCommandsTest {
   @Test
   void aConnect4BatchMayCarryScores() {
     List<JsonNode> answers =
-        run("moves score\n4455 0\n48\n112233\n", "connect4 --batch - --json").exited(2).objects();
+        run("Openings\nmoves score\n4455 0\n48\n112233\n", "connect4 --batch - --json")
+            .exited(2)
+            .objects();
     assertThat(answers).map(answer -> answer.path("value").asInt()).containsExactly(18, 0, 18);
     assertThat(answers.get(1).get("error").asText()).contains("move 2");
   }

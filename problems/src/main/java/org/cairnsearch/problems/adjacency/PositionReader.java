@@ -48,6 +48,11 @@ final class PositionReader {
           "expected a board, the side to move and the moves left, but found "
               + (fields.size() + (fields.size() == 1 ? " field" : " fields")));
     }
+    List<String> cells = line.cells();
+    if (cells.size() > 3 && cells.subList(0, 3).equals(List.of(fields.get(0), fields.get(1), ""))) {
+      // The next column would otherwise be read in its place.
+      throw line.error("the cell for the moves left is empty");
+    }
     String side = Ascii.toUpperCase(fields.get(1));
     if (!side.equals("X") && !side.equals("O")) {
       throw line.error("the side to move must be X or O, but is " + quote(fields.get(1)));

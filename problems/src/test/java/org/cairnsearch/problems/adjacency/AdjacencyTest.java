@@ -96,6 +96,7 @@ class AdjacencyTest {
   @CsvSource({
     "B O, 2 fields",
     "B O 3 x, 4 fields",
+    "B;O;;2, is empty",
     "B Z 3, X or O",
     "B O 4, give 0 to 3",
     "B O -1, the moves left",
