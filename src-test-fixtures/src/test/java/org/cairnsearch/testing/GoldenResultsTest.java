@@ -1,6 +1,7 @@
 package org.cairnsearch.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.hash.Hasher;
@@ -11,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.cairnsearch.Budget;
 import org.cairnsearch.GeneticSolver;
 import org.cairnsearch.LocalSolver;
@@ -20,7 +21,9 @@ import org.cairnsearch.Search;
 import org.cairnsearch.Solver;
 import org.cairnsearch.model.Permutation;
 import org.cairnsearch.model.Permutations;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A seed and a budget of steps give the recorded result on every JDK. After a deliberate change to
@@ -33,15 +36,27 @@ class GoldenResultsTest {
           System.getProperty("cairn.root", ".."),
           "src-test-fixtures/src/test/resources/golden.txt");
 
-  @Test
-  void everySolverGivesItsRecordedResults() throws IOException {
-    List<String> lines = new ArrayList<>();
-    new TreeMap<>(AllSolvers.all())
-        .forEach((name, solver) -> lines.add(name + ": " + summary(solver)));
+  @BeforeAll
+  static void recordIfAsked() throws IOException {
     if ("update".equals(System.getProperty("cairn.golden"))) {
-      Files.writeString(FILE, String.join("\n", lines) + "\n");
+      Files.writeString(FILE, names().map(name -> line(name) + "\n").collect(joining()));
     }
-    assertThat(lines).containsExactlyElementsOf(Files.readAllLines(FILE));
+  }
+
+  static Stream<String> names() {
+    return AllSolvers.all().keySet().stream().sorted();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void aSolverGivesItsRecordedResults(String name) throws IOException {
+    assertThat(Files.readAllLines(FILE))
+        .filteredOn(recorded -> recorded.startsWith(name + ": "))
+        .containsExactly(line(name));
+  }
+
+  private static String line(String name) {
+    return name + ": " + summary(AllSolvers.all().get(name));
   }
 
   /** The digest covers every number that the solver was given, so any other course changes it. */
