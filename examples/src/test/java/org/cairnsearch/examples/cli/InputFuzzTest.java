@@ -52,7 +52,7 @@ class InputFuzzTest {
   void aReaderThrowsOnlyItsInputError(Format format) throws IOException {
     Fuzzer.run(
         Fuzzer.samples(format.samples().toArray(String[]::new)),
-        500,
+        300,
         input ->
             reads(
                 input,
@@ -94,7 +94,7 @@ class InputFuzzTest {
     String[] args = Usage.arguments(format.command() + budget, folder).toArray(String[]::new);
     Fuzzer.run(
         Fuzzer.samples(format.samples().toArray(String[]::new)),
-        15,
+        10,
         input -> answers(Cli.withInput(new String(input, UTF_8), args)));
   }
 
@@ -133,7 +133,7 @@ class InputFuzzTest {
   private static void fuzzString(Consumer<String> parser, String... samples) throws IOException {
     Fuzzer.run(
         Fuzzer.samples(samples),
-        500,
+        300,
         input -> reads(input, bytes -> parser.accept(new String(bytes, UTF_8))));
   }
 

@@ -118,12 +118,23 @@ class LimitsTest {
     assertEndlessIsRefused("7", "4000000 characters");
     assertEndlessIsRefused("\n", "8000000 lines");
     assertEndlessIsRefused("7".repeat(999) + "\n", "100 MB");
+    assertTheFullestCubeIsRefused();
     for (String field : List.of("1,", "a/")) {
       Text text = Text.of(field.repeat(1_999_999), "file");
       for (Format format : Format.all()) {
         assertThatThrownBy(() -> format.reader().accept(text), "%s on %s", format, field)
             .isInstanceOf(InputException.class);
       }
+    }
+  }
+
+  /** Its reader drops the layers' headings, and has no room to copy the other lines for that. */
+  private static void assertTheFullestCubeIsRefused() throws IOException {
+    ByteSource line = ByteSource.wrap(("1" + " ".repeat(3_999_998) + "1\n").getBytes(UTF_8));
+    try (InputStream in = ByteSource.concat(Collections.nCopies(24, line)).openStream()) {
+      Text text = Text.read(in, "file");
+      assertThatThrownBy(() -> org.cairnsearch.problems.magiccube.Cube.read(text))
+          .hasMessageContaining("48 numbers");
     }
   }
 

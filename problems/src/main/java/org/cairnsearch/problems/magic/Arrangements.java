@@ -2,7 +2,9 @@ package org.cairnsearch.problems.magic;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cairnsearch.StateCodec;
 import org.cairnsearch.problems.text.Fields;
 import org.cairnsearch.problems.text.Line;
@@ -61,7 +64,7 @@ public final class Arrangements {
   public int[] read(Text text) {
     List<Line> lines = text.numericLines();
     if (dimensions > 2 && lines.size() <= size(maxOrder)) {
-      lines = lines.stream().filter(line -> !HEADING.matcher(line.text()).matches()).toList();
+      lines = withoutHeadings(lines);
     }
     Fields fields = text.fields(lines);
     long count = fields.remaining();
@@ -82,6 +85,15 @@ public final class Arrangements {
       seen.set(cells[cell]);
     }
     return cells;
+  }
+
+  /** Returns a view, since a copy would double the memory that the text takes. */
+  private static List<Line> withoutHeadings(List<Line> lines) {
+    int[] kept =
+        IntStream.range(0, lines.size())
+            .filter(i -> !HEADING.matcher(lines.get(i).text()).matches())
+            .toArray();
+    return Lists.transform(Ints.asList(kept), lines::get);
   }
 
   private long size(int order) {

@@ -13,7 +13,7 @@ final class LineStore {
   static final int MAX_BYTES = 100_000_000;
   static final int MAX_LINES = 8_000_000;
   static final int MAX_LINE_LENGTH = 4_000_000;
-  private static final int PAGE = 1 << 13;
+  private static final int PAGE = 1 << 10;
 
   private final String source;
   private final List<byte[]> pages = new ArrayList<>();
