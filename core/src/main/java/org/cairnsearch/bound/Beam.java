@@ -3,16 +3,18 @@ package org.cairnsearch.bound;
 import static java.util.Objects.requireNonNull;
 import static org.cairnsearch.internal.NodeStore.NONE;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cairnsearch.Move;
 import org.cairnsearch.PathProblem;
 import org.cairnsearch.Run;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.TreeProblem;
 import org.cairnsearch.internal.Costs;
-import org.cairnsearch.internal.Frontier;
 import org.cairnsearch.internal.HeapGuard;
 import org.cairnsearch.internal.NodeStore;
 import org.cairnsearch.internal.StoredPaths;
@@ -35,7 +37,9 @@ final class Beam<S, M extends Move<S>> {
   private final List<List<M>> levelMoves = new ArrayList<>();
   private final Children candidates = new Children();
   private final IntArrayList parents = new IntArrayList();
-  private Frontier ranking = new Frontier();
+
+  /** Each candidate's rank after any noise, and then a random number that breaks ties. */
+  private final DoubleArrayList merits = new DoubleArrayList();
 
   /** The least floor among the nodes that were cut off or dropped. */
   private double cut = Double.POSITIVE_INFINITY;
@@ -71,7 +75,7 @@ final class Beam<S, M extends Move<S>> {
   private boolean generate() {
     levelMoves.clear();
     parents.clear();
-    ranking = new Frontier();
+    merits.clear();
     for (int parent = 0; parent < level.size(); parent++) {
       Node<S> node = level.get(parent);
       List<M> moves = space.problem.moves(node.state());
@@ -107,8 +111,8 @@ final class Beam<S, M extends Move<S>> {
     }
     double rank = space.rankAfter(state, move, node.rank(), floor);
     boolean unlucky = noise > 0 && run.random().nextDouble() < noise;
-    ranking.push(
-        unlucky ? Double.POSITIVE_INFINITY : rank, run.random().nextDouble(), parents.size());
+    merits.add(unlucky ? Double.POSITIVE_INFINITY : rank);
+    merits.add(run.random().nextDouble());
     candidates.set(parents.size(), index, cost, estimate, rank);
     parents.add(parent);
   }
@@ -117,12 +121,14 @@ final class Beam<S, M extends Move<S>> {
   private boolean select() {
     List<Node<S>> kept = new ArrayList<>();
     Visited<S, M> visited = new Visited<>(space, Long.MAX_VALUE, false);
+    var ranking =
+        new IntHeapPriorityQueue(IntStream.range(0, parents.size()).toArray(), this::compare);
     boolean[] taken = new boolean[parents.size()];
     for (int tried = 1; kept.size() < width && !ranking.isEmpty(); tried++) {
       if (run.isStopped() || (tried % KEPT_BETWEEN_CHECKS == 0 && !run.addSteps(0))) {
         return false;
       }
-      int candidate = ranking.pop();
+      int candidate = ranking.dequeueInt();
       taken[candidate] = true;
       Node<S> parent = level.get(parents.getInt(candidate));
       M move = levelMoves.get(parents.getInt(candidate)).get(candidates.index(candidate));
@@ -149,6 +155,11 @@ final class Beam<S, M extends Move<S>> {
     }
     level = kept;
     return !run.isStopped();
+  }
+
+  private int compare(int a, int b) {
+    int field = merits.getDouble(2 * a) == merits.getDouble(2 * b) ? 1 : 0;
+    return Double.compare(merits.getDouble(2 * a + field), merits.getDouble(2 * b + field));
   }
 
   /** Returns 0 if the state takes a place in the beam, and else {@code NONE}. */

@@ -21,6 +21,7 @@ import org.cairnsearch.StopReason;
  */
 public final class BestFirstPaths<S, M extends Move<S>> {
   private static final int NOISE_BITS = 12;
+  private static final int MOST_FETCHED = 32;
 
   private final Run<S> run;
   private final PathProblem<S, M> problem;
@@ -31,11 +32,14 @@ public final class BestFirstPaths<S, M extends Move<S>> {
   private final StoredPaths<S, M> paths;
   private final NodeStore<S> nodes;
   private final Frontier frontier = new Frontier();
+  private final long[] childKeys = new long[MOST_FETCHED];
+  private long parentKey;
 
   /** The least cost plus estimate among the nodes that are neither waiting nor fully expanded. */
   private double setAside = Double.POSITIVE_INFINITY;
 
   private boolean full;
+  private boolean seenNegative;
   private long expanded;
   private long reopened;
 
@@ -72,7 +76,7 @@ public final class BestFirstPaths<S, M extends Move<S>> {
       int node = frontier.pop();
       double cost = nodes.cost(node);
       if (!isClosed(cost) && !expand(node, cost, estimate)) {
-        setAside = Math.min(setAside, cost + Math.max(0, estimate));
+        setAside = Math.min(setAside, cost + estimate);
       }
     }
     ledger.raiseFloor(Math.min(setAside, weight <= 1 ? frontier.priority() : leastUnweighted()));
@@ -94,19 +98,31 @@ public final class BestFirstPaths<S, M extends Move<S>> {
       ledger.offerPath(problem, paths.pathTo(node));
       return true;
     }
+    // The frontier holds a negative estimate as zero, but evaluateAfter needs the true one.
+    double current = estimate == 0 && seenNegative ? heuristic.evaluate(state) : estimate;
     List<M> moves = problem.moves(state);
+    boolean fetched = fetchChildren(node, state, moves);
     for (int i = 0, count = moves.size(); i < count; i++) {
       if (!run.step()) {
         return false;
       }
       M move = moves.get(i);
       double childCost = cost + Costs.checkStep(problem.stepCost(state, move), state, move);
-      int child = reach(node, state, move, childCost);
+      int child;
+      if (childCost == Double.POSITIVE_INFINITY || (fetched && childKeys[i] == parentKey)) {
+        continue;
+      } else if (fetched) {
+        child = reach(node, childKeys[i], state, childCost);
+      } else {
+        S next = move.apply(state);
+        child = reach(node, nodes.keyOf(next), next, childCost);
+        move.undo(next);
+      }
       if (child != NONE) {
         double childEstimate =
             weight == 0
                 ? 0
-                : Costs.checkAfter(heuristic.evaluateAfter(state, move, estimate), state, move);
+                : Costs.checkAfter(heuristic.evaluateAfter(state, move, current), state, move);
         if (childEstimate <= 0 && childCost < ledger.best() && leadsToGoal(state, move)) {
           ledger.offerPath(problem, paths.pathTo(child));
         }
@@ -118,28 +134,47 @@ public final class BestFirstPaths<S, M extends Move<S>> {
     return true;
   }
 
-  /** Returns the node that the move leads to, if this is the cheapest way there so far. */
-  private int reach(int parent, S state, M move, double cost) {
-    if (cost == Double.POSITIVE_INFINITY) {
-      return NONE;
+  /**
+   * Packs all the children and starts to load their places in a large index, so that the cache
+   * misses overlap. Returns false, having done nothing, where that would not pay.
+   */
+  private boolean fetchChildren(int node, S state, List<M> moves) {
+    int count = moves.size();
+    if (!nodes.gainsFromFetching() || count > MOST_FETCHED || node == 0) {
+      return false;
     }
-    S next = move.apply(state);
-    long key = nodes.keyOf(next);
-    int node = nodes.find(key, next);
-    if (node == NONE) {
-      node = paths.add(key, next, cost, parent);
-      full = node == NONE;
+    parentKey = nodes.key(nodes.parent(node));
+    for (int i = 0; i < count; i++) {
+      M move = moves.get(i);
+      S next = move.apply(state);
+      childKeys[i] = nodes.keyOf(next);
       move.undo(next);
+    }
+    nodes.fetch(childKeys, count);
+    return true;
+  }
+
+  /**
+   * Returns the node with the key, if this is the cheapest way there so far.
+   *
+   * @param state the node's state; or any, if states are packed
+   */
+  private int reach(int parent, long key, S state, double cost) {
+    int node = nodes.find(key, state);
+    if (node == NONE) {
+      node = paths.add(key, state, cost, parent);
+      full = node == NONE;
       return node;
     }
-    move.undo(next);
     double known = nodes.cost(node);
-    if (cost + Costs.rounding(cost) >= Math.abs(known)) {
+    if (cost >= Math.abs(known) || cost + Costs.rounding(cost) >= Math.abs(known)) {
       return NONE;
     }
     if (isClosed(known)) {
       if (!reopens) {
-        setAside = Math.min(setAside, cost + Math.max(0, estimateAfter(state, move)));
+        S reached = nodes.isPacked() ? nodes.value(node, problem.copy(state)) : state;
+        double estimate = Costs.check(heuristic.evaluate(reached), reached);
+        setAside = Math.min(setAside, cost + Math.max(0, estimate));
         return NONE;
       }
       reopened++;
@@ -147,13 +182,6 @@ public final class BestFirstPaths<S, M extends Move<S>> {
     nodes.setCost(node, cost);
     nodes.setParent(node, parent);
     return node;
-  }
-
-  private double estimateAfter(S state, M move) {
-    S next = move.apply(state);
-    double estimate = Costs.check(heuristic.evaluate(next), next);
-    move.undo(next);
-    return estimate;
   }
 
   private boolean leadsToGoal(S state, M move) {
@@ -164,9 +192,13 @@ public final class BestFirstPaths<S, M extends Move<S>> {
   }
 
   private void enqueue(int node, double cost, double estimate) {
-    double ahead = estimate > 0 ? estimate : 0;
+    double ahead = estimate;
+    if (estimate < 0) {
+      ahead = 0;
+      seenNegative = true;
+    }
     if (cost + ahead < ledger.cutoff()) {
-      frontier.push(denoise(Math.min(cost + weight * ahead, Double.MAX_VALUE)), estimate, node);
+      frontier.push(denoise(Math.min(cost + weight * ahead, Double.MAX_VALUE)), ahead, node);
     } else {
       setAside = Math.min(setAside, cost + ahead);
     }
@@ -176,7 +208,7 @@ public final class BestFirstPaths<S, M extends Move<S>> {
   private double leastUnweighted() {
     return frontier.min(
         (priority, estimate) -> {
-          double sum = priority - (weight - 1) * Math.max(0, estimate);
+          double sum = priority - (weight - 1) * estimate;
           return priority == Math.rint(priority) && priority < 0x1p53 && sum == Math.rint(sum)
               ? sum
               : sum - 1e-12 * priority;

@@ -54,7 +54,7 @@ public final class Frontier {
     return number(top < 0 ? heap.minor(0) : stack[top + 1]);
   }
 
-  /** Adds a node, which may be there already. Neither number may be NaN. */
+  /** Adds a node, which may be there already. Both numbers must be zero or more. */
   public void push(double priority, double tie, int node) {
     long major = key(priority);
     long minor = key(tie);
@@ -155,15 +155,11 @@ public final class Frontier {
 
   /** Returns a key that sorts as the number does. Adding zero makes the two zeros one. */
   private static long key(double number) {
-    return flipIfNegative(Double.doubleToRawLongBits(number + 0.0));
+    return Double.doubleToRawLongBits(number + 0.0);
   }
 
   private static double number(long key) {
-    return Double.longBitsToDouble(flipIfNegative(key));
-  }
-
-  private static long flipIfNegative(long bits) {
-    return bits ^ ((bits >> 63) >>> 1);
+    return Double.longBitsToDouble(key);
   }
 
   private static void write(long[] entries, int at, long major, long minor, long third) {

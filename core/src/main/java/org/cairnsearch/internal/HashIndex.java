@@ -18,6 +18,9 @@ final class HashIndex {
   private final long[] @Nullable [] segments = new long[1 << SEGMENT_BITS][];
   private final int[] sizes = new int[1 << SEGMENT_BITS];
 
+  /** Not private, so that the compiler must keep the load. */
+  long fetched;
+
   /** Returns the first node with this hash that the store accepts as the one sought, or -1. */
   <K> int find(long hash, NodeStore<K> store, long key, K value) {
     long[] slots = segments[segment(hash)];
@@ -30,6 +33,14 @@ final class HashIndex {
       }
     }
     return -1;
+  }
+
+  /** Loads the hash's slot, and nothing waits for it: the nearest that Java has to a prefetch. */
+  void fetch(long hash) {
+    long[] slots = segments[segment(hash)];
+    if (slots != null) {
+      fetched = slots[home((int) hash, slots)];
+    }
   }
 
   void add(long hash, int node) {

@@ -24,6 +24,7 @@ public final class NodeStore<K> {
   private static final int PAGE_BITS = 10;
   private static final int PAGE = 1 << PAGE_BITS;
   private static final int FIRST_ROOM = 128;
+  private static final int CACHED = 1 << 11;
 
   private final @Nullable Packing<K> packing;
 
@@ -66,6 +67,19 @@ public final class NodeStore<K> {
     return dense != null
         ? dense.find(key)
         : requireNonNull(hashed).find(HashCommon.murmurHash3(key), this, key, value);
+  }
+
+  /** Returns whether keys alone find nodes, in an index that has outgrown the nearest caches. */
+  boolean gainsFromFetching() {
+    return hashed != null && packing != null && size > CACHED;
+  }
+
+  /** Brings the keys' places in the hashed index into the processor's cache. */
+  void fetch(long[] keys, int count) {
+    HashIndex index = requireNonNull(hashed);
+    for (int i = 0; i < count; i++) {
+      index.fetch(HashCommon.murmurHash3(keys[i]));
+    }
   }
 
   /** Adds a value that is absent and, unless it is packed, will not change. Returns its node. */
@@ -133,7 +147,7 @@ public final class NodeStore<K> {
     parents[node >>> PAGE_BITS][offset(node)] = parent;
   }
 
-  private long key(int node) {
+  long key(int node) {
     return keysAndCosts[node >>> PAGE_BITS][2 * offset(node)];
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A four-way heap of items, each under a pair of keys, lowest pair first. It lives in pages, so
- * growth never copies much.
+ * growth never copies much. No key is negative, so the sign of a difference compares two.
  */
 final class PagedHeap {
   private static final int PAGE_BITS = 9;
@@ -42,7 +42,7 @@ final class PagedHeap {
     return (int) pages[0][STRIDE * ROOT + 2];
   }
 
-  /** Adds an item. The major key may be neither the least {@code long} nor the greatest. */
+  /** Adds an item. The major key must be below the greatest {@code long}. */
   void add(long major, long minor, int item) {
     int hole = end++;
     if (hole % FIRST_ROOM == 0) {
@@ -116,13 +116,7 @@ final class PagedHeap {
 
   /** Returns 1 if the first entry has the lower pair, and else 0: a branch here is a coin toss. */
   private static int precedes(long[] page, int a, int b) {
-    return (int) isLess(page[a] - isLess(page[a + 1], page[b + 1]), page[b]);
-  }
-
-  /** The sign of the difference, corrected for overflow. */
-  private static long isLess(long a, long b) {
-    long difference = a - b;
-    return (difference ^ ((a ^ b) & (difference ^ a))) >>> 63;
+    return (int) ((page[a] - page[b] + ((page[a + 1] - page[b + 1]) >> 63)) >>> 63);
   }
 
   private static int at(int entry) {

@@ -14,7 +14,7 @@ import org.cairnsearch.SeededRandom;
 
 class FrontierProperties {
   private static final double[] ODD = {
-    Double.NEGATIVE_INFINITY, -Double.MAX_VALUE, -2, Double.MIN_VALUE, 2, Double.POSITIVE_INFINITY
+    0, Double.MIN_VALUE, Math.nextUp(1.0), Double.MAX_VALUE, Double.POSITIVE_INFINITY
   };
 
   private record Entry(double priority, double tie) {}
@@ -53,8 +53,6 @@ class FrontierProperties {
   }
 
   private static double number(RandomGenerator random, int distinct) {
-    return random.nextInt(20) == 0
-        ? ODD[random.nextInt(ODD.length)]
-        : random.nextInt(-distinct, distinct);
+    return random.nextInt(20) == 0 ? ODD[random.nextInt(ODD.length)] : random.nextInt(distinct);
   }
 }
