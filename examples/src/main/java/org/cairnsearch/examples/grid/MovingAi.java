@@ -57,7 +57,7 @@ public final class MovingAi {
     for (Line line : lines) {
       String row = SEPARATOR.removeFrom(line.text());
       boolean comment = row.startsWith("#") && !FREE.or(BLOCKED).matchesAllOf(row);
-      if (row.isEmpty() || comment) {
+      if (row.isEmpty() || comment || row.startsWith("```")) {
         continue;
       }
       if (y == height) {

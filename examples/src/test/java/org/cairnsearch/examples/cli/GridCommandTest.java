@@ -36,6 +36,7 @@ class GridCommandTest {
   @ValueSource(
       strings = {
         MAP,
+        "```text\n" + MAP + "```",
         "\uFEFF# A room\r\nTYPE Octile\r\nWidth: 5.0\r\n\r\nHeight\t3\r\nMAP\r\n.@.@.\r\n\r\ng.st. \r\n...@.",
         "type,octile\rheight,3\rwidth,5\rmap,\r.,@,.,@,.\r.,.,.,T,.\r.,.,.,@,.\r"
       })
