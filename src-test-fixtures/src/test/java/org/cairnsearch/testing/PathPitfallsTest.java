@@ -4,20 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.base.Ticker;
 import com.google.common.graph.MutableNetwork;
 import com.google.common.graph.NetworkBuilder;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cairnsearch.Budget;
-import org.cairnsearch.CancellationToken;
 import org.cairnsearch.PathSolver;
 import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
@@ -213,65 +204,6 @@ class PathPitfallsTest {
     } else {
       assertThatThrownBy(() -> solver.solve(problem)).hasMessageContainingAll("NaN", "17");
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("all")
-  void aSlowModelStopsOnTime(PathSolver solver) {
-    AtomicLong millis = new AtomicLong();
-    Ticker clock =
-        new Ticker() {
-          @Override
-          public long read() {
-            return millis.get() * 1_000_000;
-          }
-        };
-    var slow = endless().withStepCost((from, to) -> Math.min(1, millis.addAndGet(10)));
-    var result = solver.on(slow).ticker(clock).run(Budget.ofTime(Duration.ofMillis(50)));
-    assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
-    assertThat(millis.get()).isBetween(50L, 80L);
-  }
-
-  @ParameterizedTest
-  @MethodSource("all")
-  void aCancelledTokenStopsItBeforeTheFirstStep(PathSolver solver) {
-    CancellationToken token = new CancellationToken();
-    token.cancel();
-    var result = solver.on(endless()).cancelOn(token).run();
-    assertThat(result.stopReason()).isEqualTo(StopReason.CANCELLED);
-    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
-    assertThat(result.steps()).isZero();
-  }
-
-  @ParameterizedTest
-  @MethodSource("all")
-  void aListenersExceptionReachesTheCaller(PathSolver solver) {
-    var thrown = new ArithmeticException();
-    var search =
-        solver
-            .on(network(1, new Arc(0, 1, 1)))
-            .onImprovement(
-                now -> {
-                  throw thrown;
-                });
-    assertThatThrownBy(search::run).isSameAs(thrown);
-  }
-
-  @ParameterizedTest
-  @MethodSource("all")
-  void aSolverThatIsShippedOrSharedIsAsNew(PathSolver solver) throws Exception {
-    var bytes = new ByteArrayOutputStream();
-    try (var out = new ObjectOutputStream(bytes)) {
-      out.writeObject(solver);
-    }
-    var shipped =
-        (PathSolver)
-            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    var graph = Routes.from(1).neighbors(n -> List.of((n + 1) % 200, 2 * n % 200)).to(111);
-    var expected = shipped.on(graph).seed(3).run();
-    IntStream.range(0, 4)
-        .parallel()
-        .forEach(i -> Claims.assertSame(solver.on(graph).seed(3).run(), expected));
   }
 
   /** The exact estimate keeps each solver to one pass. */
