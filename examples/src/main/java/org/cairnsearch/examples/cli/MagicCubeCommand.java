@@ -13,6 +13,7 @@ import org.cairnsearch.Status;
 import org.cairnsearch.StopReason;
 import org.cairnsearch.TreeSolver;
 import org.cairnsearch.bound.BeamSearch;
+import org.cairnsearch.bound.DepthFirstSearch;
 import org.cairnsearch.examples.report.Moment;
 import org.cairnsearch.examples.report.PuzzlePictures;
 import org.cairnsearch.problems.magiccube.Cube;
@@ -125,13 +126,24 @@ final class MagicCubeCommand extends Subcommand {
     if (chosen == Algorithm.TREE) {
       checkArgument(
           side == TREE_ORDER, "--algorithm tree is for order 5; try annealing for order %s", side);
-      searchTree(session);
+      session.refuse("on the tree, which builds its cubes from nothing", "--start");
+      session.refuse("on the tree", AlgorithmOptions.flags());
+    } else {
+      session.refuse("without --algorithm tree", "--restart-after", "--beam-width");
+    }
+    if (beamWidth != null) {
+      session.refuse("with --beam-width", "--restart-after");
+      searchTree(session, BeamSearch.create().withWidth(beamWidth).withRestarts(Integer.MAX_VALUE));
+      return;
+    } else if (restartAfter != null) {
+      searchTree(session, DepthFirstSearch.create().withRestartAfter(restartAfter));
       return;
     }
-    session.refuse("without --algorithm tree", "--restart-after", "--beam-width");
     problem = problem.withObjective(requireNonNullElse(objective, chosen.objective));
     Search<Cube, Result<Cube>> search =
-        options.search(problem, Values.name(chosen)).budget(DEFAULT_BUDGET);
+        chosen == Algorithm.TREE
+            ? problem.search()
+            : options.search(problem, Values.name(chosen)).budget(DEFAULT_BUDGET);
     Result<Cube> result = session.search(given == null ? search : search.from(given));
     Outcome outcome =
         Outcome.of(result)
@@ -154,15 +166,7 @@ final class MagicCubeCommand extends Subcommand {
     return side <= 6 ? Algorithm.BREAKOUT : Algorithm.ANNEALING;
   }
 
-  private void searchTree(Session session) {
-    session.refuse("on the tree, which builds its cubes from nothing", "--start");
-    TreeSolver solver = CubeTree.solver();
-    if (beamWidth != null) {
-      session.refuse("with --beam-width", "--restart-after");
-      solver = BeamSearch.create().withWidth(beamWidth).withRestarts(Integer.MAX_VALUE);
-    } else if (restartAfter != null) {
-      solver = CubeTree.solver().withRestartAfter(restartAfter);
-    }
+  private void searchTree(Session session, TreeSolver solver) {
     CubeTree tree = CubeTree.create();
     Result<PartialCube> result = session.multiStart(solver.on(tree).budget(DEFAULT_BUDGET));
     // Any arrangement is a solution, also when the budget ends before the first dead end.

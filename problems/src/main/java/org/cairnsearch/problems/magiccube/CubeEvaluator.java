@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** The evaluator: an objective over all the lines, or its change over those that a swap touches. */
 final class CubeEvaluator implements Evaluator<Cube, Swap> {
   private final int order;
+  private final boolean paired;
   private final Objective objective;
 
   /** The penalties of the distances that are met most. */
   private final double[] penalties = new double[1024];
 
-  CubeEvaluator(int order, Objective objective) {
+  CubeEvaluator(int order, boolean paired, Objective objective) {
+    this.paired = paired;
     this.order = order;
     this.objective = objective;
     Arrays.setAll(penalties, objective::penalty);
@@ -24,6 +26,9 @@ final class CubeEvaluator implements Evaluator<Cube, Swap> {
   public double evaluate(Cube cube) {
     checkArgument(
         cube.order() == order, "The cube has order %s, but the problem %s", cube.order(), order);
+    if (paired) {
+      Pairing.check(cube);
+    }
     double sum = 0;
     for (int error : cube.errors) {
       sum += penalty(error);

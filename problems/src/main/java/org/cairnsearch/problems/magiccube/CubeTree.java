@@ -3,20 +3,21 @@ package org.cairnsearch.problems.magiccube;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.StateCodec;
 import org.cairnsearch.TreeProblem;
+import org.cairnsearch.TreeSolver;
 import org.cairnsearch.bound.DepthFirstSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The paired cube of order 5 as a problem for tree search. The line equations leave a few free
  * integers. Each level chooses one, which settles some cells from the centre outwards, and a choice
- * that puts a cell out of range or repeats a number is never offered. The cost is the number of
- * wrong lines.
+ * that puts a cell out of range, repeats a number or has little promise is never offered. The cost
+ * is the number of wrong lines.
  *
  * <pre>{@code
  * Cube cube = CubeTree.solver().solve(CubeTree.create()).best().toCube();
@@ -26,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  * runs it too.
  */
 public final class CubeTree implements TreeProblem<PartialCube, Settle> {
-  private static final CubeTree TREE = new CubeTree();
-  private static final int MAX_OFFSET = 62;
+  private static final CubeTree TREE = new CubeTree(false);
+
+  /** The tree without the branches that are seen to hold no magic cube: about half of it. */
+  static final CubeTree MAGIC_ONLY = new CubeTree(true);
 
   private static final Evaluator<PartialCube, Settle> NO_WRONG_LINE =
       new Evaluator<>() {
@@ -42,7 +45,11 @@ public final class CubeTree implements TreeProblem<PartialCube, Settle> {
         }
       };
 
-  private CubeTree() {}
+  private final Sieve[] sieves = new Sieve[Equations.LEVELS];
+
+  private CubeTree(boolean magicOnly) {
+    Arrays.setAll(sieves, level -> new Sieve(level, magicOnly));
+  }
 
   /** Returns the problem. */
   public static CubeTree create() {
@@ -50,57 +57,18 @@ public final class CubeTree implements TreeProblem<PartialCube, Settle> {
   }
 
   /** Returns the solver that suits it: depth-first search with frequent restarts. */
-  public static DepthFirstSearch solver() {
+  public static TreeSolver solver() {
     return DepthFirstSearch.create().withRestartAfter(30_000);
   }
 
   @Override
   public PartialCube start() {
-    return new PartialCube(new int[Equations.LEVELS], 0, PartialCube.ALL_PAIRS);
+    return new PartialCube();
   }
 
   @Override
   public List<Settle> moves(PartialCube cube) {
-    if (isComplete(cube)) {
-      return List.of();
-    }
-    // With the integer t, cell i is starts[i] + steps[i] * t away from 63, one way or the other.
-    int[] cells = Equations.SETTLED[cube.level];
-    int[] starts = new int[cells.length];
-    int[] steps = new int[cells.length];
-    int low = Integer.MIN_VALUE;
-    int high = Integer.MAX_VALUE;
-    for (int i = 0; i < cells.length; i++) {
-      int factor = Equations.FACTORS[cells[i]][cube.level];
-      starts[i] = cube.offset(cells[i]) * Integer.signum(factor);
-      steps[i] = Math.abs(factor);
-      low = Math.max(low, -Math.floorDiv(MAX_OFFSET + starts[i], steps[i]));
-      high = Math.min(high, Math.floorDiv(MAX_OFFSET - starts[i], steps[i]));
-    }
-    List<Settle> moves = new ArrayList<>();
-    for (int first = low; first <= high; first += Long.SIZE) {
-      // Sieve 64 integers at once: bit b stands for first + b.
-      long candidates = -1L >>> Math.max(0, first + Long.SIZE - 1 - high);
-      for (int i = 0; i < cells.length; i++) {
-        candidates &= steps[i] == 1 ? unusedFrom(cube.unused, starts[i] + first) : -1L;
-      }
-      for (; candidates != 0; candidates &= candidates - 1) {
-        int integer = first + Long.numberOfTrailingZeros(candidates);
-        long pairs = 0;
-        for (int i = 0; i < cells.length; i++) {
-          pairs |= 1L << Math.abs(starts[i] + steps[i] * integer);
-        }
-        if (Long.bitCount(pairs & cube.unused) == cells.length) {
-          moves.add(new Settle(integer, pairs));
-        }
-      }
-    }
-    return moves;
-  }
-
-  /** Returns bit b set if the offset {@code first + b} is unused; {@code first} is in range. */
-  private static long unusedFrom(long unused, int first) {
-    return first >= 0 ? unused >>> first : unused << -first | Long.reverse(unused) >>> (63 + first);
+    return isComplete(cube) ? List.of() : sieves[cube.level].choices(cube);
   }
 
   @Override
@@ -128,7 +96,7 @@ public final class CubeTree implements TreeProblem<PartialCube, Settle> {
     return Equations.OPEN_LINES[deadEnd.level] < toBeat ? deadEnd : null;
   }
 
-  /** Returns false, since the tree holds only paired cubes. */
+  /** Returns false, since the tree holds only some of the paired cubes. */
   @Override
   public boolean isExhaustive() {
     return false;
@@ -140,20 +108,24 @@ public final class CubeTree implements TreeProblem<PartialCube, Settle> {
         new StateCodec<>() {
           @Override
           public void write(PartialCube cube, DataOutput out) throws IOException {
-            for (int integer : cube.integers) {
-              out.writeInt(integer);
-            }
             out.writeByte(cube.level);
-            out.writeLong(cube.unused);
+            for (int level = 0; level < cube.level; level++) {
+              out.writeInt(cube.integers[level]);
+            }
           }
 
           @Override
           public PartialCube read(DataInput in) throws IOException {
-            int[] integers = new int[Equations.LEVELS];
-            for (int i = 0; i < integers.length; i++) {
-              integers[i] = in.readInt();
+            PartialCube cube = start();
+            for (int levels = in.readByte(); cube.level < levels; ) {
+              int integer = in.readInt();
+              moves(cube).stream()
+                  .filter(move -> move.integer == integer)
+                  .findAny()
+                  .orElseThrow(() -> new IOException("the tree has no such node"))
+                  .apply(cube);
             }
-            return new PartialCube(integers, in.readByte(), in.readLong());
+            return cube;
           }
         });
   }

@@ -23,10 +23,21 @@ final class Equations {
    * cells early, so that a clash is found high in the tree.
    */
   private static final int[] CHOSEN = {
-    31, 33, 41, 32, 36, 25, 26, 27, 28, 30, 51, 50, 0, 10, 5, 1, 2, 6, 7, 11, 12
+    31, 33, 41, 32, 36, 25, 26, 27, 28, 30, 51, 50, 0, 10, 5, 2, 1, 6, 7, 11, 12
   };
 
   static final int LEVELS = CHOSEN.length;
+
+  /**
+   * This level's integer must be odd. The offsets add up to an odd number, as 1 to 62 do, and every
+   * other integer adds an even amount to that sum.
+   */
+  static final int ODD_LEVEL = 1;
+
+  /** After this level, the two diagonals of an outer layer fix the number where they cross. */
+  static final int CROSSING_LEVEL = 15;
+
+  private static final int CROSSING = 12;
   private static final int UNKNOWNS = Pairing.CENTER;
 
   /** The multiple of each level's integer in each cell's offset, by cell and level. */
@@ -73,6 +84,21 @@ final class Equations {
 
   private Equations() {}
 
+  /**
+   * Returns by level the multiples in three times the offset that the crossing of the outer
+   * diagonals must have, if they are both to be magic. The later levels cancel out.
+   */
+  static int[] tripleCrossing() {
+    int[] multiples = new int[LEVELS];
+    for (int level = 0; level < LEVELS; level++) {
+      multiples[level] = 3 * FACTORS[CROSSING][level];
+      for (int i = 0; i < Pairing.ORDER; i++) {
+        multiples[level] -= FACTORS[6 * i][level] + FACTORS[4 * i + 4][level];
+      }
+    }
+    return multiples;
+  }
+
   private static boolean isOuterDiagonal(int[] line) {
     int stride = line[1] - line[0];
     return (stride == 4 || stride == 6) && (line[0] < 25 || line[0] >= 100);
@@ -117,7 +143,8 @@ final class Equations {
     }
   }
 
-  private static int dot(int[] first, int[] second) {
+  /** Returns the dot product, over the length of the first. */
+  static int dot(int[] first, int[] second) {
     int dot = 0;
     for (int i = 0; i < first.length; i++) {
       dot += first[i] * second[i];

@@ -8,14 +8,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.cairnsearch.Budget;
 import org.cairnsearch.ConstraintProblem;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.GeneticProblem;
 import org.cairnsearch.Result;
-import org.cairnsearch.Run;
 import org.cairnsearch.Search;
 import org.cairnsearch.StateCodec;
 import org.cairnsearch.local.Breakout;
@@ -38,9 +36,6 @@ import org.jspecify.annotations.Nullable;
 public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintProblem<Cube, Swap> {
   private static final Budget DEFAULT_BUDGET = Budget.ofTime(Duration.ofSeconds(3));
 
-  /** The tree is searched in rounds of about half a second, with checkpoints between them. */
-  private static final Budget TREE_ROUND = Budget.ofSteps(1 << 23);
-
   /** Many quick choices among the repairs of a few lines beat few choices among all of them. */
   private static final int LINES_TO_REPAIR = 5;
 
@@ -60,10 +55,13 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
     this.size = lines.through.length;
     this.objective = objective;
     this.paired = paired;
-    this.evaluator = new CubeEvaluator(lines.order, requireNonNullElse(objective, Objective.ABS));
+    this.evaluator =
+        new CubeEvaluator(lines.order, paired, requireNonNullElse(objective, Objective.ABS));
     this.violations =
         new CubeEvaluator(
-            lines.order, lines.order <= LARGEST_FOR_BREAKOUT ? Objective.ABS : Objective.SQRT);
+            lines.order,
+            paired,
+            lines.order <= LARGEST_FOR_BREAKOUT ? Objective.ABS : Objective.SQRT);
     List<Swap> all = Arrangements.pairs(size, this::swap);
     this.swaps =
         paired ? all.stream().filter(s -> canSwap(s.first(), s.second())).distinct().toList() : all;
@@ -82,7 +80,8 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
 
   /**
    * Returns the paired form of order 5, in which local search gets further: 63 stays in the centre,
-   * and every other cell has a mate with which it sums to 126. The form includes magic cubes.
+   * and every other cell has a mate with which it sums to 126. The form includes magic cubes. A
+   * start that does not have it is refused.
    */
   public MagicCube paired() {
     checkArgument(order() == Pairing.ORDER, "order is %s; only order 5 has a paired form", order());
@@ -111,24 +110,8 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
     }
     MagicCube problem = withObjective(requireNonNullElse(objective, Objective.LINES));
     return order() == Pairing.ORDER
-        ? Search.of(problem, DEFAULT_BUDGET, problem::searchTree)
+        ? Search.of(problem, DEFAULT_BUDGET, run -> new TreeRounds(run, problem.evaluator).solve())
         : Breakout.create().on(problem).budget(DEFAULT_BUDGET);
-  }
-
-  private Result<Cube> searchTree(Run<Cube> run) {
-    run.resume("the cube's tree in rounds", archive -> {});
-    Consumer<Cube> offer = cube -> run.offer(cube, evaluator.evaluate(cube), 0);
-    offer.accept(run.start());
-    var round =
-        CubeTree.solver()
-            .on(CubeTree.create())
-            .onImprovement(found -> found.best().map(PartialCube::toCube).ifPresent(offer));
-    while (run.addSteps(0)) {
-      run.safePoint();
-      run.nested(round, TREE_ROUND).counts().forEach(run::count);
-    }
-    run.safePoint();
-    return run.result();
   }
 
   @Override

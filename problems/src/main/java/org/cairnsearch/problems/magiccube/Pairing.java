@@ -1,5 +1,7 @@
 package org.cairnsearch.problems.magiccube;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.cairnsearch.problems.magic.Arrangements;
@@ -40,6 +42,18 @@ final class Pairing {
 
   static int mate(int cell) {
     return MATES[cell];
+  }
+
+  /** Refuses a cube that does not have the form, which no move could then give it. */
+  static void check(Cube cube) {
+    for (int cell = CENTER; cell >= 0; cell--) {
+      int sum = cube.cells[cell] + cube.cells[mate(cell)];
+      checkArgument(
+          sum == 2 * CENTER_VALUE,
+          "The cube is not paired: it needs 63 in the centre, and mates that sum to 126, but cell %s holds %s",
+          cell,
+          cube.cells[cell]);
+    }
   }
 
   /** Returns the paired cube whose cells below the centre are 63 plus the offsets. */

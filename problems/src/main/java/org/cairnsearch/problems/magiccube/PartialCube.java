@@ -7,20 +7,23 @@ import org.jspecify.annotations.Nullable;
 /** The state of the {@link CubeTree}: a paired cube of order 5 with some of its cells settled. */
 public final class PartialCube implements State<PartialCube> {
   /** Bit v is set for each pair 63 - v and 63 + v, with v from 1 to 62. */
-  static final long ALL_PAIRS = (1L << 63) - 2;
+  private static final long ALL_PAIRS = (1L << 63) - 2;
 
   /** The integer chosen at each level, and zero at those still to come. */
-  final int[] integers;
+  final int[] integers = new int[Equations.LEVELS];
 
   int level;
 
   /** The pairs that no settled cell holds. */
-  long unused;
+  long unused = ALL_PAIRS;
 
-  PartialCube(int[] integers, int level, long unused) {
-    this.integers = integers;
-    this.level = level;
-    this.unused = unused;
+  /** The S of the {@link Promise}, and its R before each level up to this one. */
+  int squares = Promise.ALL_SQUARES;
+
+  final double[] radii = new double[Equations.LEVELS + 1];
+
+  PartialCube() {
+    radii[0] = Promise.ALL_SQUARES;
   }
 
   /** Returns a cell's offset from 63, as far as the levels that are decided make it up. */
@@ -48,7 +51,13 @@ public final class PartialCube implements State<PartialCube> {
 
   @Override
   public PartialCube copy() {
-    return new PartialCube(integers.clone(), level, unused);
+    PartialCube copy = new PartialCube();
+    System.arraycopy(integers, 0, copy.integers, 0, level);
+    System.arraycopy(radii, 0, copy.radii, 0, level + 1);
+    copy.level = level;
+    copy.unused = unused;
+    copy.squares = squares;
+    return copy;
   }
 
   @Override
