@@ -78,6 +78,9 @@ final class MagicSquareCommand extends Subcommand {
               .picture(() -> PuzzlePictures.square(Moment.given(square)));
     } else {
       problem = problem(requireNonNullElse(order, DEFAULT_ORDER));
+      if (algorithm == Algorithm.STAGED) {
+        session.refuse("without --algorithm vns", AlgorithmOptions.flags());
+      }
       Result<Square> result =
           session.search(
               algorithm == Algorithm.STAGED

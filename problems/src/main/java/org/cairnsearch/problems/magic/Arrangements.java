@@ -2,6 +2,7 @@ package org.cairnsearch.problems.magic;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
@@ -25,6 +26,12 @@ import org.cairnsearch.problems.text.Text;
 public final class Arrangements {
   private static final Pattern HEADING =
       Pattern.compile("(?i)\\W{0,20}(layer|level|plane|slice)\\W{0,4}\\d{1,3}\\W{0,200}");
+  private static final CharMatcher RULE = CharMatcher.anyOf("-+=|: \t");
+
+  /** A longer file has a number to a line, and even a list of the lines to keep would be large. */
+  private static final int MOST_LINES_TO_SIFT = 1 << 20;
+
+  private static final int SHUFFLE_BATCH = 256;
 
   private final String shape;
   private final int dimensions;
@@ -60,15 +67,23 @@ public final class Arrangements {
     return order;
   }
 
-  /** Reads the cells in order, however they are split into lines and headed as layers. */
+  /**
+   * Reads the cells in order, however they are split into lines. Ruled lines, the headings of
+   * layers and a first line that gives the order are skipped.
+   */
   public int[] read(Text text) {
     List<Line> lines = text.numericLines();
-    if (dimensions > 2 && lines.size() <= size(maxOrder)) {
-      lines = withoutHeadings(lines);
+    if (lines.size() <= MOST_LINES_TO_SIFT) {
+      lines = withoutDecorations(lines);
     }
     Fields fields = text.fields(lines);
     long count = fields.remaining();
-    if (size(nearestOrder(count)) != count) {
+    int order = nearestOrder(count);
+    if (count == size(order) + 1 && lines.get(0).fields().equals(List.of("" + order))) {
+      fields.next("the order");
+      count--;
+    }
+    if (size(order) != count) {
       while (fields.hasNext()) {
         fields.nextDouble("a cell"); // A stray word says more than the count does.
       }
@@ -88,12 +103,15 @@ public final class Arrangements {
   }
 
   /** Returns a view, since a copy would double the memory that the text takes. */
-  private static List<Line> withoutHeadings(List<Line> lines) {
+  private List<Line> withoutDecorations(List<Line> lines) {
     int[] kept =
-        IntStream.range(0, lines.size())
-            .filter(i -> !HEADING.matcher(lines.get(i).text()).matches())
-            .toArray();
+        IntStream.range(0, lines.size()).filter(i -> !isDecoration(lines.get(i).text())).toArray();
     return Lists.transform(Ints.asList(kept), lines::get);
+  }
+
+  private boolean isDecoration(String line) {
+    return (line.length() > 2 && RULE.matchesAllOf(line))
+        || (dimensions > 2 && HEADING.matcher(line).matches());
   }
 
   private long size(int order) {
@@ -135,12 +153,23 @@ public final class Arrangements {
   /** Returns 1 to {@code size} in random order. */
   public static int[] shuffled(int size, RandomGenerator random) {
     int[] cells = new int[size];
-    for (int cell = 0; cell < size; cell++) {
-      int other = random.nextInt(cell + 1);
-      cells[cell] = cells[other];
-      cells[other] = cell + 1;
+    // Drawing a batch of places first lets the processor wait for many cache misses at once.
+    int[] others = new int[Math.min(size, SHUFFLE_BATCH)];
+    for (int from = 0; from < size; from += SHUFFLE_BATCH) {
+      shuffleIn(cells, from, Math.min(SHUFFLE_BATCH, size - from), others, random);
     }
     return cells;
+  }
+
+  private static void shuffleIn(
+      int[] cells, int from, int count, int[] others, RandomGenerator random) {
+    for (int i = 0; i < count; i++) {
+      others[i] = random.nextInt(from + i + 1);
+    }
+    for (int i = 0; i < count; i++) {
+      cells[from + i] = cells[others[i]];
+      cells[others[i]] = from + i + 1;
+    }
   }
 
   /** Returns the cell of each value. */

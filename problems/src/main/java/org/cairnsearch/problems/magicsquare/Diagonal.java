@@ -1,14 +1,17 @@
 package org.cairnsearch.problems.magicsquare;
 
-/** A diagonal, with the exchange of lines i and j that changes it and keeps all that is mended. */
+/**
+ * A diagonal of the {@link Grid#view}, with the exchange of lines i and j that changes it and keeps
+ * all that is mended.
+ */
 enum Diagonal {
   /** Mended first, by exchanging two rows. */
   MAIN,
   /** Mended by exchanging two rows and the same two columns, which only reorders the main one. */
   OTHER;
 
-  int line(int order) {
-    return 2 * order + (this == MAIN ? 0 : 1);
+  int line(Grid grid) {
+    return 2 * grid.order() + ((this == MAIN) == (grid.view(0) == 0) ? 0 : 1);
   }
 
   /** Returns what the exchange would take off this diagonal's sum; zero if it is not allowed. */
@@ -17,10 +20,11 @@ enum Diagonal {
       return 0;
     }
     if (this == MAIN) {
-      return loss(square, i, j, i, j);
+      return loss(square, i, j, grid.view(i), grid.view(j));
     }
     int last = square.order - 1;
-    return loss(square, i, j, last - i, last - j) + loss(square, last - i, last - j, i, j);
+    return loss(square, i, j, grid.view(last - i), grid.view(last - j))
+        + loss(square, last - i, last - j, grid.view(i), grid.view(j));
   }
 
   /** The loss when the cells (a, c) and (b, d) give way to (a, d) and (b, c). */
@@ -32,7 +36,7 @@ enum Diagonal {
     if (allows(grid, i, j)) {
       swapLines(square, i, j);
       if (this == OTHER) {
-        swapLines(square, square.order + i, square.order + j);
+        swapLines(square, square.order + grid.view(i), square.order + grid.view(j));
       }
     }
   }
@@ -50,6 +54,7 @@ enum Diagonal {
     // The formula for the loss needs i, j and their mirror images to be four different lines.
     int last = grid.order() - 1;
     boolean distinct = i + j != last && 2 * i != last && 2 * j != last;
-    return this == MAIN || (distinct && !grid.isBlockColumn(i) && !grid.isBlockColumn(j));
+    return this == MAIN
+        || (distinct && !grid.isBlockColumn(grid.view(i)) && !grid.isBlockColumn(grid.view(j)));
   }
 }

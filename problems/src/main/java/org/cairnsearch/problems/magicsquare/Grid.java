@@ -25,6 +25,15 @@ record Grid(int order, int top, int left, int side) {
     return cell >= 0 && (side == 0 || !isBlockRow(cell / order) || !isBlockColumn(cell % order));
   }
 
+  /**
+   * Returns the column, or its mirror image if the block is nearer the other diagonal than the main
+   * one. Seen so, the diagonal that is mended last has the most lines free to exchange.
+   */
+  int view(int column) {
+    boolean mirrored = side > 0 && Math.abs(top + left + side - order) < Math.abs(top - left);
+    return mirrored ? order - 1 - column : column;
+  }
+
   int freeCells() {
     return order * order - side * side;
   }

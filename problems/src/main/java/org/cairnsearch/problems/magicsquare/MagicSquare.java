@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class MagicSquare implements NeighborhoodProblem<Square, Swaps> {
   private static final int BLOCK_SIDE = 3;
   private static final int SMALLEST_WITH_BLOCK = 10;
-  private static final long BYTES_PER_CELL = 16;
+  private static final long BYTES_PER_CELL = 12;
 
   private final Grid grid;
   private final Neighborhoods neighborhoods;
@@ -40,7 +40,7 @@ public final class MagicSquare implements NeighborhoodProblem<Square, Swaps> {
     this.neighborhoods = new Neighborhoods(grid);
   }
 
-  /** Returns the square of an order from 1 to 10,000. A search takes 16 bytes for each cell. */
+  /** Returns the square of an order from 1 to 10,000. A search takes 12 bytes for each cell. */
   public static MagicSquare ofOrder(int order) {
     Square.ARRANGEMENTS.checkOrder(order);
     return new MagicSquare(new Grid(order, 0, 0, 0));
@@ -92,7 +92,7 @@ public final class MagicSquare implements NeighborhoodProblem<Square, Swaps> {
         needed <= Runtime.getRuntime().maxMemory(),
         "order %s needs more memory than the heap has; run java with -Xmx%sm or more",
         order(),
-        (needed + needed / 4) >> 20);
+        (needed + needed / 2) >> 20);
     return grid.randomSquare(random);
   }
 

@@ -18,7 +18,13 @@ public final class Square implements State<Square> {
   private static final int LARGEST_SHOWN = 100;
 
   final int order;
-  final int[] cells;
+  int[] cells;
+
+  /**
+   * Whether a copy may hold the same cells, which the next swap must then clone. Most copies of a
+   * large square are never changed, and making them would take a third of a search's time.
+   */
+  private boolean shared;
 
   /** Each line's sum less the magic sum: the rows, the columns, the main diagonal, the other. */
   final long[] errors;
@@ -122,6 +128,10 @@ public final class Square implements State<Square> {
 
   /** Swaps two cells, and returns the change in the sum of the lines' distances. */
   long swap(int first, int second) {
+    if (shared) {
+      cells = cells.clone();
+      shared = false;
+    }
     int gain = cells[second] - cells[first];
     cells[first] += gain;
     cells[second] -= gain;
@@ -157,7 +167,10 @@ public final class Square implements State<Square> {
 
   @Override
   public Square copy() {
-    return new Square(order, cells.clone(), errors.clone());
+    Square copy = new Square(order, cells, errors.clone());
+    copy.shared = true;
+    shared = true;
+    return copy;
   }
 
   @Override

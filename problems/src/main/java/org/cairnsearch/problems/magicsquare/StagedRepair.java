@@ -9,11 +9,14 @@ import org.cairnsearch.StopReason;
 /**
  * One run of three local searches in turn, each with moves that keep what the earlier ones won: the
  * columns, the rows, the diagonals. A stage that gets stuck, as happens in small squares, starts
- * them all again from a new square. A step is one swap considered.
+ * them all again from a new square. A step is one swap considered alone.
  */
 final class StagedRepair {
   /** The rounds that a row or a diagonal gets. In a large square each has a fair chance. */
   private static final int ROUNDS = 64;
+
+  /** The searches for a cancelling pair in each round of a row. */
+  private static final int TRIES = 4;
 
   private final Grid grid;
   private final int n;
@@ -32,53 +35,66 @@ final class StagedRepair {
   }
 
   Result<Square> solve() {
-    // A large square is slow to copy, so the start is offered last, and only if it is the best.
+    // A large square is slow to report, so the start is offered last, and only if it is the best.
     double startCost = evaluator.evaluate(square);
     run.gauge("current", () -> evaluator.evaluate(square));
     run.watch(() -> square);
     run.count("restarts", 0);
-    // Each stage skips the lines that are right, so the square is all that a checkpoint needs.
+    // Only a new square or a magic one is saved, so a resumed run repeats a broken attempt exactly.
     run.resume("staged repair", archive -> square = archive.syncState(square));
     if (n == 2) {
       run.stop(StopReason.NO_MOVES);
     }
+    run.safePoint();
     while (!square.isMagic() && run.addSteps(0)) {
-      run.safePoint();
       if (!(columns() && rows() && diagonals()) && !run.isStopped()) {
         run.offer(square, evaluator.evaluate(square), 0);
         run.count("restarts", 1);
         square = grid.randomSquare(random);
+        run.safePoint();
       }
     }
     square.dropIndex();
     double cost = evaluator.evaluate(square);
     run.offer(startCost < cost ? run.start() : square, Math.min(startCost, cost), 0);
-    run.safePoint();
+    if (cost == 0) {
+      run.safePoint();
+    }
     return run.result();
   }
 
   /** Mends each column by swaps with later ones. The last is then right by itself. */
   private boolean columns() {
-    for (int column = 0; column < n - 1; column++) {
-      for (int tries = 0; square.errors[n + column] != 0; tries++) {
+    for (int turn = 0; turn < n - 1; turn++) {
+      for (int tries = 0; square.errors[n + column(turn)] != 0; tries++) {
         if (tries > 4 * ROUNDS * n || !run.step()) {
           return false;
         }
-        improveColumn(column);
+        improveColumn(turn);
       }
     }
     square.dropIndex();
     return true;
   }
 
-  private void improveColumn(int column) {
+  /** The block's lines take their turns first: they need large numbers, which later run short. */
+  private int column(int turn) {
+    return (grid.left() + turn) % n;
+  }
+
+  private int row(int turn) {
+    return (grid.top() + turn) % n;
+  }
+
+  private void improveColumn(int turn) {
+    int column = column(turn);
     long error = square.errors[n + column];
     int cell = random.nextInt(n) * n + column;
     int other = square.find(square.cells[cell] - error);
     if (other < 0 || random.nextInt(8) == 0) {
-      other = random.nextInt(n) * n + random.nextInt(column + 1, n);
+      other = random.nextInt(n) * n + column(random.nextInt(turn + 1, n));
     }
-    if (other % n > column
+    if ((other + n - grid.left()) % n > turn
         && grid.isFree(cell)
         && grid.isFree(other)
         && (helps(error, square.cells[cell] - square.cells[other]) || random.nextInt(n) == 0)) {
@@ -89,9 +105,10 @@ final class StagedRepair {
   /** Mends each row by swaps within columns, with later rows. */
   private boolean rows() {
     CancelingPair pair = new CancelingPair(n);
-    for (int row = 0; row < n - 1; row++) {
+    for (int turn = 0; turn < n - 1; turn++) {
+      int row = row(turn);
       for (int round = 0; square.errors[row] != 0; round++) {
-        if (round == ROUNDS || !improveRow(row, oppositeRow(row), pair)) {
+        if (round == ROUNDS || !improveRow(row, oppositeRow(turn), pair)) {
           return false;
         }
       }
@@ -100,11 +117,12 @@ final class StagedRepair {
   }
 
   /** Returns the one of four later rows whose error best cancels this row's. */
-  private int oppositeRow(int row) {
+  private int oppositeRow(int turn) {
+    int row = row(turn);
     long[] errors = square.errors;
-    int best = random.nextInt(row + 1, n);
+    int best = row(random.nextInt(turn + 1, n));
     for (int i = 1; i < 4; i++) {
-      int other = random.nextInt(row + 1, n);
+      int other = row(random.nextInt(turn + 1, n));
       if (Math.abs(errors[row] + errors[other]) < Math.abs(errors[row] + errors[best])) {
         best = other;
       }
@@ -124,15 +142,23 @@ final class StagedRepair {
         swapInColumn(row, other, column, pair);
       }
     }
-    if (square.errors[row] != 0) {
+    // Any swap gives the pairs another error to hit, which is cheaper than another row.
+    for (int tries = 0; tries < TRIES && square.errors[row] != 0; tries++) {
       if (pair.find(square.errors[row])) {
         swapInColumn(row, other, pair.first, pair);
         swapInColumn(row, other, pair.second, pair);
       } else {
-        swapInColumn(row, other, random.nextInt(n), pair);
+        swapInColumn(row, other, smallLoss(pair), pair);
       }
     }
     return true;
+  }
+
+  /** Returns the better of two columns to swap in, since small errors are the easiest to hit. */
+  private int smallLoss(CancelingPair pair) {
+    int first = random.nextInt(n);
+    int second = random.nextInt(n);
+    return Math.abs(pair.losses[first]) < Math.abs(pair.losses[second]) ? first : second;
   }
 
   private void swapInColumn(int row, int other, int column, CancelingPair pair) {
@@ -148,7 +174,7 @@ final class StagedRepair {
 
   /** Mends a diagonal by exchanges of whole lines, 8n of which are sampled in each round. */
   private boolean diagonal(Diagonal diagonal) {
-    int line = diagonal.line(n);
+    int line = diagonal.line(grid);
     CancelingPair pair = new CancelingPair(8 * n);
     int[] exchanges = new int[8 * n]; // each is i * n + j
     for (int round = 0; round < ROUNDS && square.errors[line] != 0; round++) {
