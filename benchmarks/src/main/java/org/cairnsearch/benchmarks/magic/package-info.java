@@ -1,0 +1,5 @@
+/** Benchmarks on the magic cube and the magic square. */
+@NullMarked
+package org.cairnsearch.benchmarks.magic;
+
+import org.jspecify.annotations.NullMarked;
