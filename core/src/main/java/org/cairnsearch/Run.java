@@ -1,5 +1,6 @@
 package org.cairnsearch;
 
+import static com.google.common.base.Preconditions.checkState;
 import static com.google.common.math.LongMath.saturatedAdd;
 
 import java.time.Duration;
@@ -498,6 +499,7 @@ public final class Run<S> {
     steps = archive.sync(steps);
     long nanos = archive.sync(stopwatch.nanos());
     if (archive.isLoading()) {
+      checkState(steps >= 0 && nanos >= 0, "the steps or the time spent are negative");
       stopwatch.resumeAt(nanos, steps);
     }
     lastImprovement = archive.sync(lastImprovement);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
 import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.cairnsearch.Budget;
 import org.cairnsearch.CheckpointException;
 import org.cairnsearch.Search;
 import org.cairnsearch.testsupport.Fuzzer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,10 +48,22 @@ class CheckpointFuzzTest {
     Fuzzer.run(
         List.of(Arrays.copyOf(whole, whole.length - Integer.BYTES)),
         30,
-        input -> {
-          byte[] checksum = Ints.toByteArray(Hashing.crc32c().hashBytes(input).asInt());
-          return opens(search, file, Bytes.concat(input, checksum));
-        });
+        input -> opens(search, file, withChecksum(input)));
+  }
+
+  @Test
+  void aNegativeCountOfStepsIsRefusedSinceNoBudgetWouldEnd() throws IOException {
+    Path file = folder.resolve("ida");
+    var search = Kinds.all().get("ida").saving(file);
+    search.run(Budget.ofSteps(300));
+    byte[] whole = Files.readAllBytes(file);
+    byte[] forged = Arrays.copyOf(whole, whole.length - Integer.BYTES);
+    forged[Bytes.indexOf(whole, Longs.toByteArray(300))] = Byte.MIN_VALUE;
+    assertThat(opens(search, file, withChecksum(forged))).isFalse();
+  }
+
+  private static byte[] withChecksum(byte[] contents) {
+    return Bytes.concat(contents, Ints.toByteArray(Hashing.crc32c().hashBytes(contents).asInt()));
   }
 
   private static boolean opens(Search<?, ?> search, Path file, byte[] contents) throws IOException {
