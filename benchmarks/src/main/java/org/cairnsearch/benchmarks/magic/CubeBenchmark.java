@@ -44,7 +44,11 @@ public final class CubeBenchmark implements Benchmark {
     int many = bench.size(3, 41);
     level(bench, "steepest", steepest.on(SQRT), many, () -> plain.steepest(0));
     level(
-        bench, "sideways", steepest.withMaxSideways(100).on(SQRT), many, () -> plain.steepest(100));
+        bench,
+        "sideways",
+        steepest.withMaxSideways(100).on(LINES),
+        bench.size(1, 9),
+        () -> plain.steepest(100));
     level(
         bench,
         "stochastic",

@@ -48,7 +48,7 @@ final class MagicCubeCommand extends Subcommand {
     GENETIC(Objective.LINES),
     RESTART(Objective.SQRT),
     STEEPEST(Objective.SQRT),
-    SIDEWAYS(Objective.SQRT),
+    SIDEWAYS(Objective.LINES),
     STOCHASTIC(Objective.SQRT),
     FIRST(Objective.SQRT),
     LATE(Objective.ABS),

@@ -22,7 +22,7 @@ public final class Square implements State<Square> {
 
   /**
    * Whether a copy may hold the same cells, which the next swap must then clone. Most copies of a
-   * large square are never changed, and making them would take a third of a search's time.
+   * large square are never changed, and each would cost time and 4 bytes a cell.
    */
   private boolean shared;
 
