@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checkpoint on disk. Big-endian, in order: the eight letters {@code CAIRNCKP}, the format's
  * version (int), the solver's description (modified UTF-8 with its length), the problem's
- * fingerprint (long), the seed (long), the body, and the CRC-32C of all that (int).
+ * fingerprint (int and long), the seed (long), the body, and the CRC-32C of all that (int).
  */
 final class CheckpointFile {
   private static final byte[] MAGIC = "CAIRNCKP".getBytes(US_ASCII);
   private static final int VERSION = 1;
 
-  static final CheckpointFile BLANK = new CheckpointFile("", 0, 0, new byte[0]);
+  static final CheckpointFile BLANK = new CheckpointFile("", new Fingerprint(0, 0), 0, new byte[0]);
 
   final String solver;
-  final long fingerprint;
+  final Fingerprint fingerprint;
   final long seed;
   final byte[] body;
 
-  CheckpointFile(String solver, long fingerprint, long seed, byte[] body) {
+  CheckpointFile(String solver, Fingerprint fingerprint, long seed, byte[] body) {
     this.solver = solver;
     this.fingerprint = fingerprint;
     this.seed = seed;
@@ -75,7 +75,11 @@ final class CheckpointFile {
               + VERSION
               + ". Use a newer release of Cairn.");
     }
-    return new CheckpointFile(in.readUTF(), in.readLong(), in.readLong(), in.readAllBytes());
+    return new CheckpointFile(
+        in.readUTF(),
+        new Fingerprint(in.readInt(), in.readLong()),
+        in.readLong(),
+        in.readAllBytes());
   }
 
   /** Replaces the file in one step, so that a crash leaves either the old one or the new. */
@@ -84,7 +88,8 @@ final class CheckpointFile {
     out.write(MAGIC);
     out.writeInt(VERSION);
     out.writeUTF(solver);
-    out.writeLong(fingerprint);
+    out.writeInt(fingerprint.probes());
+    out.writeLong(fingerprint.hash());
     out.writeLong(seed);
     out.write(body);
     byte[] contents = out.toByteArray();
@@ -106,7 +111,7 @@ final class CheckpointFile {
   CheckpointFile sync(Archive<?> archive) {
     return new CheckpointFile(
         archive.syncText(solver),
-        archive.sync(fingerprint),
+        new Fingerprint(archive.sync(fingerprint.probes()), archive.sync(fingerprint.hash())),
         archive.sync(seed),
         archive.syncBytes(body));
   }

@@ -11,6 +11,11 @@ class CheckpointStore {
     this.path = path;
   }
 
+  /** Returns the time that may go into the problem's fingerprint. */
+  long probingNanos() {
+    return 200_000_000;
+  }
+
   @Nullable CheckpointFile read() {
     return CheckpointFile.read(path);
   }

@@ -1,8 +1,5 @@
 package org.cairnsearch;
 
-import com.google.common.hash.Funnels;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -10,7 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +18,14 @@ final class Checkpointer<S> {
   /** The wait between saves, in multiples of the time that one takes, to keep that under 1%. */
   private static final int WAIT_FACTOR = 200;
 
-  private static final int PROBE_MOVES = 16;
-
   private final CheckpointStore store;
   private final Path path;
   private final StateCodec<S> codec;
   private final String solver;
-  private final long fingerprint;
+  private final Problem<S, ?> problem;
+  private final @Nullable S start;
   private final Consumer<Archive<S>> fields;
+  private Fingerprint fingerprint = CheckpointFile.BLANK.fingerprint;
   private boolean warm;
   private long dueNanos;
 
@@ -44,47 +41,27 @@ final class Checkpointer<S> {
     this.codec = codec;
     this.solver = solver;
     this.fields = fields;
-    this.fingerprint = fingerprint(problem, start);
+    this.problem = problem;
+    this.start = start;
   }
 
   /**
-   * Hashes what the problem does, which outlasts a renamed class: the states and evaluations along
-   * a short walk from its start.
+   * Loads the fields and returns true, or returns false if there is no file yet.
+   *
+   * @param nanos the time that the run may take, of which a new fingerprint gets a small part
    */
-  private <M extends Move<S>> long fingerprint(Problem<S, M> problem, @Nullable S start) {
-    SeededRandom random = new SeededRandom(0);
-    S state = problem.copy(start != null ? start : problem.start(random));
-    Hasher hasher = Hashing.sha256().newHasher().putDouble(problem.direction().sign());
-    try (DataOutputStream out = new DataOutputStream(Funnels.asOutputStream(hasher))) {
-      codec.write(state, out);
-      for (int i = 0; i < PROBE_MOVES; i++) {
-        hasher.putDouble(Probes.evaluate(problem, state));
-        M move = Probes.randomMove(problem, state, random);
-        if (move == null) {
-          break;
-        }
-        if (problem instanceof PathProblem<S, M> paths) {
-          hasher.putDouble(paths.stepCost(state, move));
-        }
-        state = move.apply(state);
-      }
-      codec.write(state, out);
-    } catch (IOException e) {
-      throw new CheckpointException(path, "the codec failed: " + e.getMessage(), e);
-    }
-    return hasher.hash().asLong();
-  }
-
-  /** Loads the fields and returns true, or returns false if there is no file yet. */
-  boolean load(@Nullable Long seed) {
+  boolean load(@Nullable Long seed, Stopwatch stopwatch, long nanos) {
     CheckpointFile file = store.read();
     if (file == null) {
+      long deadline = stopwatch.nanos() + Math.min(store.probingNanos(), nanos / 20);
+      fingerprint = probe(Fingerprint.MOST_PROBES, () -> stopwatch.nanos() >= deadline);
       return false;
     }
     if (!file.solver.equals(solver)) {
       throw mismatch("it was made by " + file.solver + ", and this is " + solver);
     }
-    if (file.fingerprint != fingerprint) {
+    fingerprint = probe(Math.min(file.fingerprint.probes(), Fingerprint.MOST_PROBES), () -> false);
+    if (!file.fingerprint.equals(fingerprint)) {
       throw mismatch("it belongs to another problem");
     }
     if (seed != null && seed != file.seed) {
@@ -104,6 +81,14 @@ final class Checkpointer<S> {
       throw new CheckpointException(path, "the codec reads less than it wrote");
     }
     return true;
+  }
+
+  private Fingerprint probe(int most, BooleanSupplier late) {
+    try {
+      return Fingerprint.of(problem, start, codec, most, late);
+    } catch (IOException e) {
+      throw new CheckpointException(path, "the codec failed: " + e.getMessage(), e);
+    }
   }
 
   private CheckpointException mismatch(String reason) {
@@ -127,30 +112,5 @@ final class Checkpointer<S> {
     // The first save loads classes, so its time says little about the later ones.
     dueNanos = after + Math.max(MIN_INTERVAL_NANOS, warm ? WAIT_FACTOR * (after - before) : 0);
     warm = true;
-  }
-
-  /** Asks any kind of problem only what it can answer in any state. */
-  private static final class Probes {
-    static <S> double evaluate(Problem<S, ?> problem, S state) {
-      if (problem instanceof LocalProblem<S, ?> local && local.hardRules().isPresent()) {
-        return problem.evaluator().evaluate(state) + local.hardRules().get().evaluate(state);
-      }
-      if (problem instanceof TreeProblem<S, ?> tree && !tree.isComplete(state)) {
-        return tree.bound().evaluate(state);
-      }
-      return problem.evaluator().evaluate(state);
-    }
-
-    static <S, M extends Move<S>> @Nullable M randomMove(
-        Problem<S, M> problem, S state, SeededRandom random) {
-      if (problem instanceof LocalProblem<S, M> local) {
-        return local.randomMove(state, random);
-      }
-      if (problem instanceof TreeProblem<S, M> tree && tree.isComplete(state)) {
-        return null;
-      }
-      List<M> moves = problem.moves(state);
-      return moves.isEmpty() ? null : moves.get(random.nextInt(moves.size()));
-    }
   }
 }

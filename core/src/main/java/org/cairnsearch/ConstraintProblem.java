@@ -1,6 +1,8 @@
 package org.cairnsearch;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -29,6 +31,28 @@ public interface ConstraintProblem<S, M extends Move<S>> extends LocalProblem<S,
     double after = weightedSum(next, weights);
     move.undo(next);
     return after - before;
+  }
+
+  /**
+   * Returns the sum of the violations, so that only a state which meets every constraint is a
+   * solution. If the constraints are only wishes, override this to return nothing.
+   */
+  @Override
+  default Optional<Evaluator<S, M>> hardRules() {
+    double[] ones = new double[constraintCount()];
+    Arrays.fill(ones, 1);
+    return Optional.of(
+        new Evaluator<>() {
+          @Override
+          public double evaluate(S state) {
+            return weightedSum(state, ones);
+          }
+
+          @Override
+          public double evaluateAfter(S state, M move, double current) {
+            return Math.max(0, current + weightedChange(state, move, ones));
+          }
+        });
   }
 
   /**

@@ -110,6 +110,11 @@ final class Race<S> {
     settings.checkpoint =
         new CheckpointStore(file.path) {
           @Override
+          long probingNanos() {
+            return 0; // The run's own file vouches for the problem.
+          }
+
+          @Override
           @Nullable CheckpointFile read() {
             return saved.get(index);
           }

@@ -320,7 +320,7 @@ public final class Run<S> {
             all.andThen(fields));
     checkpointer = opened;
     StopReason before = stopReason;
-    boolean loaded = opened.load(settings.seed);
+    boolean loaded = opened.load(settings.seed, stopwatch, budget.nanos);
     if (loaded) {
       stopReason = null;
       stopIfGoodEnough();

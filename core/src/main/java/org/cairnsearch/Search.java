@@ -73,7 +73,10 @@ public final class Search<S, R extends Result<S>> {
     return with(next -> next.budget = requireNonNull(budget, "budget"));
   }
 
-  /** Returns this search starting from a copy of the state, in place of the problem's start. */
+  /**
+   * Returns this search starting from a copy of the state, in place of the problem's start. In a
+   * tree, only what lies below that state is searched.
+   */
   public Search<S, R> from(S start) {
     return with(next -> next.start = problem.copy(requireNonNull(start, "start")));
   }
@@ -142,7 +145,8 @@ public final class Search<S, R extends Result<S>> {
    * budget covers the earlier runs and this one together.
    *
    * <p>{@link #run} throws {@link CheckpointException} if the file cannot be used, and leaves it as
-   * it is.
+   * it is. Another problem is told by a sample of its evaluations, which can miss a small change:
+   * when the data change, name another file.
    */
   public Search<S, R> checkpoint(Path file, StateCodec<S> codec) {
     return with(

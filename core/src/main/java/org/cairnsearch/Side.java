@@ -13,7 +13,7 @@ public enum Side {
   }
 
   /** Turns an evaluation into its value for this side, or such a value into an evaluation. */
-  public double valueOf(double evaluation) {
+  public double signed(double evaluation) {
     return this == MAX ? evaluation : 0 - evaluation;
   }
 }

@@ -136,14 +136,14 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
   private <S, M extends Move<S>> Search<S, Result<S>> prepared(
       TreeProblem<S, M> problem, Consumer<Branching<S, M>> preparation) {
     return divisible(
-        Branching.search(problem, Budget.unlimited(), gap, preparation.andThen(this::search)),
+        Branching.search(problem, Budget.unlimited(), gap, space -> search(space, preparation)),
         run -> Branching.of(run, problem, gap));
   }
 
   private <S, M extends Move<S>> Search<S, PathResult<S, M>> prepared(
       PathProblem<S, M> problem, Consumer<Branching<S, M>> preparation) {
     return divisible(
-        Branching.search(problem, Budget.unlimited(), gap, preparation.andThen(this::search)),
+        Branching.search(problem, Budget.unlimited(), gap, space -> search(space, preparation)),
         run -> Branching.of(run, problem, gap));
   }
 
@@ -169,7 +169,10 @@ public final class BranchAndBound implements TreeSolver, PathSolver {
     checkArgument(problem.isGoal(state), "incumbent ends in %s; give a path to a goal", state);
   }
 
-  private <S, M extends Move<S>> void search(Branching<S, M> space) {
+  private <S, M extends Move<S>> void search(
+      Branching<S, M> space, Consumer<Branching<S, M>> preparation) {
+    space.offerGiven = () -> preparation.accept(space);
+    space.offerGiven.run();
     if (!bestFirst) {
       new Rounds<>(space, BranchAndBound::schedule).shared().search(toString());
     } else if (space.tree != null) {

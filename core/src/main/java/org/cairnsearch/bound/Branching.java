@@ -1,5 +1,7 @@
 package org.cairnsearch.bound;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.function.Consumer;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Evaluator;
@@ -42,6 +44,9 @@ final class Branching<S, M extends Move<S>> {
   final double rootEstimate;
   final double rootRank;
 
+  /** Offers the solution that the user gave to beat, if any. */
+  Runnable offerGiven = () -> {};
+
   private Branching(
       Run<S> run,
       Problem<S, M> problem,
@@ -83,6 +88,10 @@ final class Branching<S, M extends Move<S>> {
         tree,
         budget,
         run -> {
+          checkArgument(
+              !tree.isComplete(run.start()) || tree.isComplete(tree.start()),
+              "from(start) was given a complete solution, below which there is nothing to search."
+                  + " For a solution to beat, use BranchAndBound's on(problem, incumbent).");
           of(run, tree, gap).solve(algorithm);
           return run.result();
         });

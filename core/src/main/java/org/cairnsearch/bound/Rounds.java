@@ -52,6 +52,7 @@ final class Rounds<S, M extends Move<S>> {
   void search(@Nullable String name) {
     if (name != null && run.resume(name, this::sync)) {
       space.ledger.settle();
+      space.offerGiven.run();
     } else if (run.isSaveDue()) {
       saved = true;
       beginRound();

@@ -1,9 +1,11 @@
 package org.cairnsearch.game;
 
 import com.google.common.collect.ImmutableList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.cairnsearch.Move;
 import org.cairnsearch.Side;
 
@@ -58,6 +60,27 @@ public final class MatchResult<S, M extends Move<S>> {
     return losses;
   }
 
+  /** Returns how many moves the referee made for a player that was late, threw or cheated. */
+  public int faults() {
+    return games.stream()
+        .mapToInt(game -> (int) game.turns().stream().filter(t -> t.fault().isPresent()).count())
+        .sum();
+  }
+
+  /**
+   * Returns how many of the games differ. If few do, the score speaks only for those few openings;
+   * {@link Referee#withOpeningMoves} gives more.
+   */
+  public int distinctGames() {
+    Set<List<?>> courses = new HashSet<>();
+    for (int i = 0; i < games.size(); i++) {
+      GameRecord<S, M> record = games.get(i);
+      courses.add(
+          List.of(record.game(), sideOfFirst(i), record.turns().stream().map(Turn::move).toList()));
+    }
+    return courses.size();
+  }
+
   /** Returns the first player's share of the points, from 0 to 1; a half if none was played. */
   public double score() {
     return games.isEmpty() ? 0.5 : (wins + draws() / 2.0) / games.size();
@@ -85,14 +108,20 @@ public final class MatchResult<S, M extends Move<S>> {
 
   @Override
   public String toString() {
+    int distinct = distinctGames();
+    int faults = faults();
     return String.format(
-        Locale.ROOT,
-        "+%d =%d -%d, score %.1f%% (%.1f to %.1f)",
-        wins,
-        draws(),
-        losses,
-        100 * score(),
-        100 * scoreLow(),
-        100 * scoreHigh());
+            Locale.ROOT,
+            "+%d =%d -%d, score %.1f%% (%.1f to %.1f)",
+            wins,
+            draws(),
+            losses,
+            100 * score(),
+            100 * scoreLow(),
+            100 * scoreHigh())
+        + (2 * distinct <= games.size() && distinct > 0
+            ? ", only " + distinct + " distinct games"
+            : "")
+        + (faults > 0 ? ", " + faults + (faults == 1 ? " fault" : " faults") : "");
   }
 }

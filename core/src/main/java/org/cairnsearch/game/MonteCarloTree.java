@@ -56,7 +56,7 @@ final class MonteCarloTree<S, M extends Move<S>> {
     while (!root.solved && iterate()) {
       if (Long.bitCount(root.visits) == 1 && !root.solved && bestChild(root) != announced) {
         announced = requireNonNull(bestChild(root));
-        run.replaceBest(announced.move().apply(run.start()), root.side.valueOf(announced.mean()));
+        run.replaceBest(announced.move().apply(run.start()), root.side.signed(announced.mean()));
       }
     }
     run.count("playouts", root.visits);
@@ -70,7 +70,7 @@ final class MonteCarloTree<S, M extends Move<S>> {
       line.add(node.move());
     }
     int choice = engine.rootMoves.indexOf(best.move());
-    double value = root.side.valueOf(best.mean());
+    double value = root.side.signed(best.mean());
     Analysis<M> found =
         new Analysis<>(Math.max(0, choice), line, value, root.solved, false, deepest);
     if (root.solved) {
@@ -156,7 +156,7 @@ final class MonteCarloTree<S, M extends Move<S>> {
       }
       if (!child.solved) {
         double bound =
-            parent.side.valueOf(child.mean()) / range + spread / Math.sqrt((double) child.visits);
+            parent.side.signed(child.mean()) / range + spread / Math.sqrt((double) child.visits);
         if (best == null || bound > bestBound) {
           best = child;
           bestBound = bound;
@@ -177,7 +177,7 @@ final class MonteCarloTree<S, M extends Move<S>> {
       }
       // Solved moves are not played again, but the side to move could still fall back on them.
       Node<M> sure = node.surest;
-      if (sure != null && node.side.valueOf(sure.value) > node.side.valueOf(result)) {
+      if (sure != null && node.side.signed(sure.value) > node.side.signed(result)) {
         result = Math.max(-HUGE, Math.min(sure.value, HUGE));
       }
       node.visits++;
@@ -194,16 +194,16 @@ final class MonteCarloTree<S, M extends Move<S>> {
       }
     }
     Node<M> sure = requireNonNull(node.surest);
-    if (all || node.side.valueOf(sure.value) >= node.ceiling) {
+    if (all || node.side.signed(sure.value) >= node.ceiling) {
       node.solve(sure.value, sure.length + 1);
     }
   }
 
   private static boolean beats(Node<?> one, Node<?> other, Side side) {
     if (one.value != other.value) {
-      return side.valueOf(one.value) > side.valueOf(other.value);
+      return side.signed(one.value) > side.signed(other.value);
     }
-    return side.valueOf(one.value) > 0 ? one.length < other.length : one.length > other.length;
+    return side.signed(one.value) > 0 ? one.length < other.length : one.length > other.length;
   }
 
   /** Returns the most played child, or the best solved one if that is no worse; or null. */
@@ -219,8 +219,8 @@ final class MonteCarloTree<S, M extends Move<S>> {
       return sure != null ? sure : best;
     }
     // A certain loss is never preferred to a move that is still open.
-    double certain = node.side.valueOf(sure.value);
-    double hoped = node.side.valueOf(best.mean());
+    double certain = node.side.signed(sure.value);
+    double hoped = node.side.signed(best.mean());
     return certain > hoped || (certain == hoped && certain >= 0) ? sure : best;
   }
 

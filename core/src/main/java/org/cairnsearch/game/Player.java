@@ -31,7 +31,10 @@ public interface Player<S, M extends Move<S>> {
     return this;
   }
 
-  /** Returns the player that asks a solver. A {@link GameEngine} keeps its table between moves. */
+  /**
+   * Returns the player that asks a solver. A {@link GameEngine} keeps its table between moves. A
+   * player takes its types from where it is used, so pass it straight on, and not by a {@code var}.
+   */
   static <S, M extends Move<S>> Player<S, M> of(GameSolver solver) {
     if (requireNonNull(solver, "solver") instanceof GameEngine engine) {
       return new EnginePlayer<>(engine);

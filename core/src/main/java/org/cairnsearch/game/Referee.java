@@ -26,7 +26,7 @@ import org.cairnsearch.internal.Threads;
  *
  * <pre>{@code
  * var referee = Referee.of(Budget.ofTime(Duration.ofMillis(50)));
- * var match = referee.match(List.of(game), Player.of(GameEngine.create()), Player.greedy(), 100, 1);
+ * var match = referee.match(game, Player.of(GameEngine.create()), Player.greedy(), 100, 1);
  * System.out.println(match.score() + " from " + match.scoreLow() + " to " + match.scoreHigh());
  * }</pre>
  *
@@ -186,6 +186,12 @@ public final class Referee {
             .mapToObj(records::get)
             .takeWhile(Objects::nonNull)
             .toList());
+  }
+
+  /** Plays a match of one game; see {@link #match(List, Player, Player, int, long)}. */
+  public <S, M extends Move<S>> MatchResult<S, M> match(
+      Game<S, M> game, Player<S, M> first, Player<S, M> second, int games, long seed) {
+    return match(List.of(game), first, second, games, seed);
   }
 
   /** Plays random moves, but stops short of one that would end the game. */

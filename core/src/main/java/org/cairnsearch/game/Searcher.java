@@ -170,8 +170,8 @@ abstract class Searcher<S, M extends Move<S>> {
       return found;
     }
     // A proved value must not be traded for an estimate, so unfinished lines then count as lost.
-    double unfinished = found.exact() ? side.valueOf(-INFINITY) : Double.NaN;
-    scoring = Scoring.byLength(side.valueOf(found.value()), unfinished);
+    double unfinished = found.exact() ? side.signed(-INFINITY) : Double.NaN;
+    scoring = Scoring.byLength(side.signed(found.value()), unfinished);
     prefer(found);
     Analysis<M> timed = search.apply(depth);
     scoring = Scoring.BY_VALUE;
@@ -218,7 +218,7 @@ abstract class Searcher<S, M extends Move<S>> {
   }
 
   private double valueOf(S state) {
-    return side.valueOf(Costs.check(evaluator.evaluate(state), state));
+    return side.signed(Costs.check(evaluator.evaluate(state), state));
   }
 
   /** Plays a line out afresh, and checks that it ends at the score if it reaches a leaf. */

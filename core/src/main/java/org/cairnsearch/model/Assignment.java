@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public final class Assignment<K, V> extends AbstractMap<K, V> implements State<Assignment<K, V>> {
-  private final ImmutableMap<K, Integer> indexes;
+  final ImmutableMap<K, Integer> indexes;
   final ImmutableList<V> options;
   final int[] choices;
 

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,8 +78,27 @@ public final class Assignments<K, V, M extends Edit<K, V>>
     return new Assignments<K, V, Change<K, V>>(blank, List.of(changes(1, change -> change)));
   }
 
-  /** Returns the state in which the keys have the values with these indexes, to start from. */
-  public Assignment<K, V> stateOf(int... choices) {
+  /** Returns the state in which each key has its value in the map, to start from. */
+  public Assignment<K, V> stateOf(Map<? extends K, ? extends V> values) {
+    Map<V, Integer> options = new HashMap<>();
+    for (int i = 0; i < blank.options.size(); i++) {
+      options.putIfAbsent(blank.options.get(i), i);
+    }
+    int[] choices = new int[blank.choices.length];
+    blank.indexes.forEach(
+        (key, index) -> {
+          Integer choice = options.get(values.get(key));
+          if (choice == null) {
+            throw new IllegalArgumentException(
+                "values has " + values.get(key) + " for " + key + "; give one of the values");
+          }
+          choices[index] = choice;
+        });
+    return blank.withChoices(choices);
+  }
+
+  /** Returns the state in which the keys have the values with these indexes. */
+  public Assignment<K, V> stateOfIndexes(int... choices) {
     return blank.withChoices(
         Genes.checked("choices", choices, blank.choices.length, blank.options.size()));
   }
@@ -146,6 +166,11 @@ public final class Assignments<K, V, M extends Edit<K, V>>
   }
 
   @Override
+  boolean contains(Assignment<K, V> state) {
+    return blank.indexes.equals(state.indexes) && blank.options.equals(state.options);
+  }
+
+  @Override
   Assignment<K, V> randomState(RandomGenerator random) {
     int[] choices = new int[blank.choices.length];
     Arrays.setAll(choices, i -> random.nextInt(blank.options.size()));
@@ -166,6 +191,6 @@ public final class Assignments<K, V, M extends Edit<K, V>>
 
   @Override
   StateCodec<Assignment<K, V>> codec() {
-    return Genes.codec(blank.choices.length, state -> state.choices, this::stateOf);
+    return Genes.codec(blank.choices.length, state -> state.choices, this::stateOfIndexes);
   }
 }

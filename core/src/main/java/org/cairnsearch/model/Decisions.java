@@ -80,6 +80,9 @@ public final class Decisions<S> implements TreeProblem<S, Step<S>> {
 
   @Override
   public S start() {
+    if (!isComplete(shape.start)) {
+      Values.successors(shape.start, "choices", shape.choices);
+    }
     return shape.start;
   }
 

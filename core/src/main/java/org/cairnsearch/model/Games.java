@@ -57,10 +57,7 @@ public final class Games<S, P, A> implements Game<S, Play<S, A>> {
 
   /** Begins a game with its first position. */
   public static <S> Start<S> from(S start) {
-    checkArgument(
-        !start.getClass().isArray(),
-        "start is an array, and arrays are not equal by value; use a List or a record");
-    return new Start<>(start);
+    return new Start<>(Values.notAnArray(start));
   }
 
   /**
@@ -74,7 +71,11 @@ public final class Games<S, P, A> implements Game<S, Play<S, A>> {
 
   @Override
   public S start() {
-    return rules.players.start;
+    S start = rules.players.start;
+    if (!isOver(start)) {
+      Values.successors(start, "moves", state -> List.of(moves(state).get(0).apply(state)));
+    }
+    return start;
   }
 
   @Override

@@ -2,11 +2,14 @@ package org.cairnsearch.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -47,6 +50,22 @@ final class Genes {
           bound - 1);
     }
     return numbers.clone();
+  }
+
+  /** Returns where each of the picked items is among all, taking equal ones in turn. */
+  static <T> int[] indexes(String name, Collection<? extends T> picked, List<T> all) {
+    ListMultimap<T, Integer> free = ArrayListMultimap.create();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      free.put(all.get(i), i);
+    }
+    int[] indexes = new int[picked.size()];
+    int count = 0;
+    for (T item : picked) {
+      List<Integer> places = free.get(item);
+      checkArgument(!places.isEmpty(), "%s has %s more often than the items do", name, item);
+      indexes[count++] = places.remove(places.size() - 1);
+    }
+    return indexes;
   }
 
   /** Returns a random number below the bound that is not the given one. */

@@ -1,6 +1,5 @@
 package org.cairnsearch.model;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -46,20 +45,13 @@ public final class Landscape<S> implements TabuProblem<S, Step<S>> {
 
   /** Begins a problem with the value that its searches start from. */
   public static <S> Start<S> from(S start) {
-    checked(start);
+    Values.notAnArray(start);
     return new Start<>(random -> start);
   }
 
   /** Begins a problem whose searches start from a random value, as restarts need. */
   public static <S> Start<S> fromRandom(Function<RandomGenerator, S> start) {
     return new Start<>(requireNonNull(start, "start"));
-  }
-
-  private static <S> S checked(S start) {
-    checkArgument(
-        !requireNonNull(start, "start").getClass().isArray(),
-        "start is an array, and arrays are not equal by value; use a List or a record");
-    return start;
   }
 
   /** Returns this problem with a hard rule, as for {@link Optimization#subjectTo}. */
@@ -74,7 +66,9 @@ public final class Landscape<S> implements TabuProblem<S, Step<S>> {
 
   @Override
   public S start(RandomGenerator random) {
-    return checked(space.start.apply(random));
+    S start = Values.notAnArray(space.start.apply(random));
+    Values.successors(start, "neighbors or tweak", this::moves);
+    return start;
   }
 
   /** Returns the steps to the neighbours, or to a fixed sample of a hundred tweaks. */

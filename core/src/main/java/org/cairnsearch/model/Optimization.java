@@ -1,5 +1,6 @@
 package org.cairnsearch.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -80,6 +81,15 @@ public final class Optimization<S extends State<S>, M extends Move<S>>
   @Override
   public S start(RandomGenerator random) {
     return space.randomState(random);
+  }
+
+  @Override
+  public S copy(S state) {
+    checkArgument(
+        space.contains(state),
+        "The state %s was made from other items than this problem; use its space's stateOf",
+        state);
+    return state.copy();
   }
 
   @Override

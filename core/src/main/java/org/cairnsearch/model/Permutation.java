@@ -15,7 +15,7 @@ import org.cairnsearch.State;
  */
 public final class Permutation<T> extends AbstractList<T>
     implements State<Permutation<T>>, RandomAccess {
-  private final ImmutableList<T> items;
+  final ImmutableList<T> items;
   final int[] order;
 
   Permutation(ImmutableList<T> items, int[] order) {

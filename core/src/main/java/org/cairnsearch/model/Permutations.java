@@ -68,8 +68,15 @@ public final class Permutations<T, M extends Edit<T>> extends SearchSpace<Permut
     return new Permutations<T, Reversal<T>>(items, List.of(pairs("reversal", 1, Reversal<T>::new)));
   }
 
-  /** Returns the state that has the items with these indexes in this order, to start from. */
-  public Permutation<T> stateOf(int... order) {
+  /** Returns the state that has the items in this order, to start from. */
+  public Permutation<T> stateOf(List<? extends T> order) {
+    checkArgument(
+        order.size() == items.size(), "order has %s items; give %s", order.size(), items.size());
+    return stateOfIndexes(Genes.indexes("order", order, items));
+  }
+
+  /** Returns the state that has the items with these indexes in this order. */
+  public Permutation<T> stateOfIndexes(int... order) {
     int[] checked = Genes.checked("order", order, items.size(), items.size());
     boolean[] seen = new boolean[checked.length];
     for (int index : checked) {
@@ -192,6 +199,11 @@ public final class Permutations<T, M extends Edit<T>> extends SearchSpace<Permut
   }
 
   @Override
+  boolean contains(Permutation<T> state) {
+    return items.equals(state.items);
+  }
+
+  @Override
   Permutation<T> randomState(RandomGenerator random) {
     int[] order = IntStream.range(0, items.size()).toArray();
     shuffle(order, 0, order.length, random);
@@ -217,6 +229,6 @@ public final class Permutations<T, M extends Edit<T>> extends SearchSpace<Permut
 
   @Override
   StateCodec<Permutation<T>> codec() {
-    return Genes.codec(items.size(), state -> state.order, this::stateOf);
+    return Genes.codec(items.size(), state -> state.order, this::stateOfIndexes);
   }
 }

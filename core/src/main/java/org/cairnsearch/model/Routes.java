@@ -50,10 +50,7 @@ public final class Routes<S> implements PathProblem<S, Step<S>> {
 
   /** Begins a problem with the value that its paths start from. */
   public static <S> Start<S> from(S start) {
-    checkArgument(
-        !start.getClass().isArray(),
-        "start is an array, and arrays are not equal by value; use a List or a record");
-    return new Start<>(start);
+    return new Start<>(Values.notAnArray(start));
   }
 
   /** Returns this problem with the cost of stepping from one value to the next: zero or more. */
@@ -71,6 +68,9 @@ public final class Routes<S> implements PathProblem<S, Step<S>> {
 
   @Override
   public S start() {
+    if (!goal.test(start)) {
+      Values.checkEqualByValue(start, neighbors);
+    }
     return start;
   }
 

@@ -51,6 +51,9 @@ public abstract sealed class SearchSpace<S extends State<S>, M extends Move<S>>
     return new Optimization<>(this, Objective.of(Direction.MAXIMIZE, score), this::cross, null);
   }
 
+  /** Returns whether the state was made from the same items as this space. */
+  abstract boolean contains(S state);
+
   abstract S randomState(RandomGenerator random);
 
   abstract S cross(S first, S second, RandomGenerator random);

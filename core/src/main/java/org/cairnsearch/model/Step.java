@@ -20,6 +20,6 @@ public record Step<S>(S from, S to) implements Move<S> {
 
   @Override
   public String toString() {
-    return from + " -> " + to;
+    return "to " + to;
   }
 }

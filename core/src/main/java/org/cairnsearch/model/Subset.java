@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of item
  */
 public final class Subset<T> extends AbstractCollection<T> implements State<Subset<T>> {
-  private final ImmutableList<T> items;
+  final ImmutableList<T> items;
 
   /** 1 for each chosen item, and 0 for the others. */
   final int[] bits;

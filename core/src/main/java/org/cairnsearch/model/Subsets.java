@@ -56,8 +56,13 @@ public final class Subsets<T, M extends Edit<T>> extends SearchSpace<Subset<T>, 
     return new Subsets<T, Flip<T>>(items, List.of(flips(1, Flip<T>::new)));
   }
 
-  /** Returns the state in which the items with these indexes are chosen, to start from. */
-  public Subset<T> stateOf(int... chosen) {
+  /** Returns the state in which these items are chosen, to start from. */
+  public Subset<T> stateOf(Collection<? extends T> chosen) {
+    return stateOfIndexes(Genes.indexes("chosen", chosen, items));
+  }
+
+  /** Returns the state in which the items with these indexes are chosen. */
+  public Subset<T> stateOfIndexes(int... chosen) {
     int[] bits = new int[items.size()];
     for (int index : Genes.checked("chosen", chosen, chosen.length, bits.length)) {
       bits[index] = 1;
@@ -101,6 +106,11 @@ public final class Subsets<T, M extends Edit<T>> extends SearchSpace<Subset<T>, 
         (state, random) ->
             state.bits.length == 0 ? null : move.apply(random.nextInt(state.bits.length)),
         state -> new Numbered<>(state.bits.length, number -> move.apply((int) number)));
+  }
+
+  @Override
+  boolean contains(Subset<T> state) {
+    return items.equals(state.items);
   }
 
   @Override

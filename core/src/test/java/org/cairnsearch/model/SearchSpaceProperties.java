@@ -155,8 +155,8 @@ class SearchSpaceProperties {
   void childrenTakeEachPlaceFromAParent(
       @ForAll @IntRange(min = 40, max = 200) int size, @ForAll long seed) {
     var random = new SeededRandom(seed);
-    var none = Subsets.ofBits(size).stateOf();
-    var all = Subsets.ofBits(size).stateOf(IntStream.range(0, size).toArray());
+    var none = Subsets.ofBits(size).stateOfIndexes();
+    var all = Subsets.ofBits(size).stateOfIndexes(IntStream.range(0, size).toArray());
     var head = Subsets.onePointCrossover(all, none, random);
     assertThat(head).hasSizeBetween(1, size - 1).allMatch(index -> index < head.size());
     assertThat(Subsets.uniformCrossover(all, none, random)).hasSizeBetween(size / 8, size * 7 / 8);
@@ -186,7 +186,7 @@ class SearchSpaceProperties {
 
   @Example
   void hardRulesAddUpAndNoneMayBeNegative() {
-    var state = Subsets.ofBits(3).stateOf(0, 2);
+    var state = Subsets.ofBits(3).stateOfIndexes(0, 2);
     var problem = Subsets.ofBits(3).minimize(bits -> 0).subjectTo(Subset::size);
     assertThat(problem.subjectTo(bits -> 5).hardRules().orElseThrow().evaluate(state)).isEqualTo(7);
     assertThatThrownBy(
@@ -211,12 +211,12 @@ class SearchSpaceProperties {
   void badInputIsNamed() {
     Map<String, Runnable> cases =
         Map.of(
-            "order has 1 twice", () -> Permutations.of(3).stateOf(1, 1, 0),
-            "order has 2 numbers; give 3", () -> Permutations.of(3).stateOf(1, 0),
+            "order has 1 twice", () -> Permutations.of(3).stateOfIndexes(1, 1, 0),
+            "order has 2 numbers; give 3", () -> Permutations.of(3).stateOfIndexes(1, 0),
             "size is 2000000000", () -> Permutations.of(2_000_000_000),
             "items holds null", () -> Permutations.of(Arrays.asList("a", null)),
             "every move has the weight 0", () -> Subsets.ofBits(3).withMoveWeights(0, 0),
-            "chosen[0] is 3", () -> Subsets.ofBits(3).stateOf(3),
+            "chosen[0] is 3", () -> Subsets.ofBits(3).stateOfIndexes(3),
             "keys has a twice", () -> Assignments.of(List.of("a", "a"), List.of(1)),
             "values is empty", () -> Assignments.of(2, 0),
             "start is an array", () -> Landscape.from(new int[1]));

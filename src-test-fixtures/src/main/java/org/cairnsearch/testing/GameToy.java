@@ -134,14 +134,14 @@ final class GameToy extends Toy implements Game<Toy.Cell, Toy.Jump> {
 
   @Override
   double optimum() {
-    return at(start).side().valueOf(at(start).value());
+    return at(start).side().signed(at(start).value());
   }
 
   /** An estimate may be anything, but an exact value must be that of the move. */
   @Override
   double trueCost(Result<Cell> result) {
     return result.status() == Status.OPTIMAL
-        ? at(start).side().valueOf(at(result.best()).value())
+        ? at(start).side().signed(at(result.best()).value())
         : result.cost();
   }
 

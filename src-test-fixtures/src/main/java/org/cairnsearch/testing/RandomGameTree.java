@@ -69,7 +69,7 @@ public final class RandomGameTree implements Game<RandomGameTree.Token, RandomGa
         int to = at + 1 + random.nextInt(Math.min(MAX_JUMP, size - 1 - at));
         Hop hop = new Hop(i, at, to, scoring ? random.nextInt(-2, 3) : 0);
         hops.add(hop);
-        if (i == 0 || side.valueOf(worth(hop)) > side.valueOf(value)) {
+        if (i == 0 || side.signed(worth(hop)) > side.signed(value)) {
           value = worth(hop);
         }
       }

@@ -26,7 +26,7 @@ class Heaps implements Game<Heaps.Table, Heaps.Take> {
   }
 
   double value(Table table) {
-    return isOver(table) ? table.turn.valueOf(-1) : 0;
+    return isOver(table) ? table.turn.signed(-1) : 0;
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class ConnectFour implements Game<Rack, Drop> {
 
   @Override
   public Evaluator<Rack, Drop> evaluator() {
-    return rack -> rack.isWon() ? sideToMove(rack).valueOf(-winWith(rack.stones())) : 0;
+    return rack -> rack.isWon() ? sideToMove(rack).signed(-winWith(rack.stones())) : 0;
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class EndgameSolver implements Solver {
       return GameResult.of(run, game, standby.line(), standby.value(), standby.depth());
     }
     run.prove();
-    double value = position.sideToMove().valueOf(game.bankedScore(position)) + sweep.value();
+    double value = position.sideToMove().signed(game.bankedScore(position)) + sweep.value();
     return GameResult.of(run, game, sweep.line(), value, position.movesLeft);
   }
 

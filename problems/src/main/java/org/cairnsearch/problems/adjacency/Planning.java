@@ -87,7 +87,7 @@ final class Planning implements GeneticProblem<Plan, Exchange> {
       x = Position.marksOfXAfter(x, empty, byX, Mark.of(cell));
       byX = !byX;
     }
-    return position.sideToMove().valueOf(Outlook.lead(x, ~empty));
+    return position.sideToMove().signed(Outlook.lead(x, ~empty));
   }
 
   @Override

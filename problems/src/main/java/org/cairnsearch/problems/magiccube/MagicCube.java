@@ -126,6 +126,12 @@ public final class MagicCube implements GeneticProblem<Cube, Swap>, ConstraintPr
     return evaluator;
   }
 
+  /** Returns nothing: any arrangement is a solution, however few of its lines are magic. */
+  @Override
+  public Optional<Evaluator<Cube, Swap>> hardRules() {
+    return Optional.empty();
+  }
+
   @Override
   public double bestPossibleCost() {
     return 0;

@@ -45,7 +45,7 @@ class AdjacencyProperties {
       assertThat(game.evaluator().evaluate(position)).isEqualTo(predicted);
     }
     assertThat(position.emptyCells()).isEqualTo(56 - 2 * rounds);
-    assertThat(first.valueOf(game.evaluator().evaluate(position))).isEqualTo(bare.lead());
+    assertThat(first.signed(game.evaluator().evaluate(position))).isEqualTo(bare.lead());
   }
 
   @Property(tries = 150)

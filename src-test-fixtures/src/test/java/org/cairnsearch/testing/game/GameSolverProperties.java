@@ -124,10 +124,10 @@ class GameSolverProperties {
     var whole = GameEngine.create().withDepth(depth).solve(game, AMPLE);
     var deeper = GameEngine.create().withDepth(depth + 1);
     Side side = game.sideToMove(game.start());
-    double old = side.valueOf(lookAhead(game, whole.best(), depth));
+    double old = side.signed(lookAhead(game, whole.best(), depth));
     for (long steps = whole.steps() + 1; steps < whole.steps() + 40; steps++) {
       Token after = deeper.solve(game, Budget.ofSteps(steps)).best();
-      assertThat(side.valueOf(lookAhead(game, after, depth))).isGreaterThanOrEqualTo(old);
+      assertThat(side.signed(lookAhead(game, after, depth))).isGreaterThanOrEqualTo(old);
     }
   }
 
@@ -165,7 +165,7 @@ class GameSolverProperties {
     assertLegal(game, result);
     Token start = game.start();
     double optimum = game.optimum(start);
-    assertThat(result.bound()).isGreaterThanOrEqualTo(game.sideToMove(start).valueOf(optimum));
+    assertThat(result.bound()).isGreaterThanOrEqualTo(game.sideToMove(start).signed(optimum));
     if (result.isExact()) {
       assertThat(result.valueFor(Side.MAX)).isEqualTo(optimum);
       assertThat(game.optimum(result.best())).isEqualTo(optimum);
@@ -199,7 +199,7 @@ class GameSolverProperties {
             .map(hop -> hop.apply(token.copy()))
             .filter(next -> game.optimum(next) == value)
             .mapToInt(next -> 1 + length(game, next));
-    return (game.sideToMove(token).valueOf(value) > 0 ? lengths.min() : lengths.max()).orElse(0);
+    return (game.sideToMove(token).signed(value) > 0 ? lengths.min() : lengths.max()).orElse(0);
   }
 
   /** The bare rules, through which a search cannot see past its depth. */

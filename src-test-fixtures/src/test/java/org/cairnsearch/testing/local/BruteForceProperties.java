@@ -33,7 +33,9 @@ class BruteForceProperties {
     var problem = Toys.tour(size, seed, length -> length);
     double shortest =
         Collections2.permutations(IntStream.range(0, size).boxed().toList()).stream()
-            .map(order -> Permutations.of(size).stateOf(order.stream().mapToInt(i -> i).toArray()))
+            .map(
+                order ->
+                    Permutations.of(size).stateOfIndexes(order.stream().mapToInt(i -> i).toArray()))
             .mapToDouble(problem.evaluator()::evaluate)
             .min()
             .orElseThrow();
@@ -58,7 +60,7 @@ class BruteForceProperties {
             .mapToObj(
                 mask ->
                     Subsets.ofBits(size)
-                        .stateOf(BitSet.valueOf(new long[] {mask}).stream().toArray()))
+                        .stateOfIndexes(BitSet.valueOf(new long[] {mask}).stream().toArray()))
             .filter(bag -> problem.hardRules().orElseThrow().evaluate(bag) == 0)
             .mapToDouble(problem.evaluator()::evaluate)
             .max()

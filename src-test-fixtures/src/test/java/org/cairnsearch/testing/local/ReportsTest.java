@@ -116,7 +116,7 @@ class ReportsTest {
       var result =
           solver
               .on(problem)
-              .from(space.stateOf(0, 1, 2, 3))
+              .from(space.stateOfIndexes(0, 1, 2, 3))
               .seed(1)
               .run(Budget.ofSteps(100_000).withTarget(70));
       assertThat(result.best()).as("%s", solver).containsExactly(16, 17, 18, 19);
