@@ -32,9 +32,9 @@ final class StateBugs {
         "a record that holds an array",
         Rule.STATE_EQUALITY,
         () ->
-            Routes.from(new Boxed(new int[] {0}))
+            Landscape.from(new Boxed(new int[] {0}))
                 .neighbors(boxed -> List.of(new Boxed(new int[] {boxed.cells()[0] + 1})))
-                .toAny(boxed -> boxed.cells()[0] == 3));
+                .minimize(boxed -> boxed.cells()[0]));
     gallery.add(
         "equals that ignores a field",
         Rule.EQUAL_STATES,
