@@ -4,9 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -22,7 +20,6 @@ import org.cairnsearch.Search;
 import org.cairnsearch.Status;
 import org.cairnsearch.TreeProblem;
 import org.cairnsearch.parallel.Portfolio;
-import org.cairnsearch.problems.text.InputException;
 import org.cairnsearch.problems.text.Line;
 import org.cairnsearch.problems.text.Text;
 import org.cairnsearch.table.TableCache;
@@ -47,8 +44,7 @@ final class Session {
   private boolean readStandardInput;
   private boolean checkpointIsUsed;
   private volatile boolean seedIsUsed;
-  private volatile int batchSize;
-  private volatile int batchDone;
+  private volatile @Nullable BatchRun batch;
 
   Session(Terminal terminal, SharedFlags flags, ParseResult arguments) {
     this(terminal, flags, arguments, null);
@@ -118,7 +114,7 @@ final class Session {
   }
 
   boolean inBatch() {
-    return batchSize > 0;
+    return batch != null;
   }
 
   /** Returns the token that Ctrl-C cancels, for loops of the command's own. */
@@ -261,27 +257,14 @@ final class Session {
 
   /** Solves these lines as a batch. */
   void batch(List<Line> lines, Function<Line, Outcome> solve) {
-    inOrder(
-        lines,
-        line -> {
-          try {
-            Outcome outcome = solve.apply(line).put("line", line.number());
-            return () -> emitLine(line, outcome);
-          } catch (IllegalArgumentException e) {
-            return () ->
-                emitError(line, e instanceof InputException i ? i.reason() : e.getMessage());
-          }
-        });
-  }
-
-  /** Solves instances that are already read, on the user's threads, and emits them in order. */
-  <T> void each(List<T> instances, Function<T, Outcome> solve) {
-    inOrder(
-        instances,
-        instance -> {
-          Outcome outcome = solve.apply(instance);
-          return () -> emit(outcome);
-        });
+    checkArgument(flags.checkpoint == null, "--checkpoint saves one search, not a batch of them");
+    BatchRun started = new BatchRun(this, lines);
+    batch = started;
+    try {
+      started.solve(flags.threads, solve);
+    } finally {
+      batch = null;
+    }
   }
 
   /** Makes the command end with this code, or a graver one. */
@@ -306,62 +289,10 @@ final class Session {
     return checkpointHasSeed ? limited : limited.seed(seed);
   }
 
-  private <T> void inOrder(List<T> items, Function<T, Runnable> work) {
-    checkArgument(flags.checkpoint == null, "--checkpoint saves one search, not a batch of them");
-    batchDone = 0;
-    batchSize = items.size();
-    terminal.progress.begin();
-    try {
-      InOrder.run(
-          items,
-          flags.threads,
-          terminal.interrupt,
-          work.andThen(
-              print ->
-                  () -> {
-                    print.run();
-                    advance();
-                  }));
-    } finally {
-      batchSize = 0;
-    }
-  }
-
-  private synchronized void advance() {
-    batchDone++;
-    showBatch();
-  }
-
-  private void emitLine(Line line, Outcome outcome) {
-    if (!flags.json) {
-      terminal.println(terminal.paint(Terminal.BOLD, "line " + line.number()));
-    }
-    emit(outcome);
-  }
-
-  private void emitError(Line line, @Nullable String message) {
-    String reason = String.valueOf(message);
-    fail(ExitCode.BAD_INPUT);
-    Map<String, Object> error = new LinkedHashMap<>();
-    error.put("line", line.number());
-    error.put("error", reason);
-    if (flags.json) {
-      terminal.printJson(error);
-    }
-    if (report != null) {
-      report.addError(line.number(), error);
-    }
-    terminal.message("cairn: " + line.error(reason).getMessage());
-  }
-
-  private void showBatch() {
-    terminal.progress.show(
-        OptionalDouble.of((double) batchDone / batchSize), () -> batchDone + " of " + batchSize);
-  }
-
   private void show(Progress<?> now) {
-    if (inBatch()) {
-      showBatch();
+    BatchRun running = batch;
+    if (running != null) {
+      running.showProgress();
       return;
     }
     terminal.progress.show(
