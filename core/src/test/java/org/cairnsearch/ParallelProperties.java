@@ -102,7 +102,7 @@ class ParallelProperties {
     var resumed =
         Portfolio.multiStart(counting.walk(), 3).checkpoint(file).run(Budget.ofSteps(3300));
     assertThat(resumed).hasToString(search.run(Budget.ofSteps(3300)).toString());
-    assertThat(evaluations).hasValueBetween(300, 500);
+    assertThat(evaluations).hasValueBetween(300, 500 + Fingerprint.MOST_PROBES);
     Files.delete(file);
     Files.delete(file.getParent());
   }
