@@ -38,6 +38,10 @@
         <mutation.classes>org.cairnsearch.bound.*,org.cairnsearch.game.*,org.cairnsearch.genetic.*,org.cairnsearch.local.*,org.cairnsearch.parallel.*,org.cairnsearch.path.*,org.cairnsearch.table.*,org.cairnsearch.internal.*</mutation.classes>
         <mutation.tests>org.cairnsearch.*</mutation.tests>
         <mutation.threads>2</mutation.threads>
+        <mutation.divisor>6</mutation.divisor>
+        <mutation.cpu>1200</mutation.cpu>
+        <mutation.timeout>3000</mutation.timeout>
+        <mutation.tmp>${project.build.directory}</mutation.tmp>
         <mutation.threshold>85</mutation.threshold>
       </properties>
       <dependencies>
@@ -83,17 +87,37 @@
               <targetClasses>${mutation.classes}</targetClasses>
               <excludedClasses>org.cairnsearch.internal.rules.*</excludedClasses>
               <targetTests>${mutation.tests}</targetTests>
-              <!-- This one tests the copies that are turned off below. -->
-              <excludedTestClasses>org.cairnsearch.internal.SpecializerTest</excludedTestClasses>
+              <excludedTestClasses>
+                <!-- This one tests the copies that are turned off below. -->
+                <test>*.SpecializerTest</test>
+                <!-- Its searches run in another JVM, which has no mutant. -->
+                <test>*.SmallHeapTest</test>
+                <!-- These test the checker and the contracts. -->
+                <test>*.GalleryTest</test>
+                <test>*.ModelContractTest</test>
+                <test>*.QueensProperties</test>
+                <test>*.ReadyMadeModelsTest</test>
+                <test>*.SolverContractTest</test>
+              </excludedTestClasses>
+              <excludedGroups>huge</excludedGroups>
+              <timeoutConstant>${mutation.timeout}</timeoutConstant>
               <threads>${mutation.threads}</threads>
               <mutationThreshold>${mutation.threshold}</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
+              <outputFormats>HTML,XML</outputFormats>
               <jvmArgs>
                 <!-- A loop's hidden-class copy is made from the class file, and has no mutant. -->
                 <jvmArg>-Dcairn.specialize=false</jvmArg>
                 <jvmArg>-Dcairn.root=${cairn.root}</jvmArg>
                 <jvmArg>-Djava.util.logging.config.file=${cairn.root}/test-support/logging.properties</jvmArg>
-                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-Djava.io.tmpdir=${mutation.tmp}</jvmArg>
+                <jvmArg>-Dcairn.mutation.divisor=${mutation.divisor}</jvmArg>
+                <jvmArg>-Dcairn.mutation.cpu=${mutation.cpu}</jvmArg>
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+                <jvmArg>-Djunit.jupiter.extensions.autodetection.enabled=true</jvmArg>
+                <!-- Each JVM lives for seconds, so it must start fast. -->
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Xms256m</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
               </jvmArgs>
               <environmentVariables>

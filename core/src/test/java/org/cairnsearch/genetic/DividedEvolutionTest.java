@@ -3,6 +3,7 @@ package org.cairnsearch.genetic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Ticker;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,12 +13,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cairnsearch.Budget;
+import org.cairnsearch.CancellationToken;
+import org.cairnsearch.GeneticSolver;
 import org.cairnsearch.Loopback;
 import org.cairnsearch.Result;
 import org.cairnsearch.model.Optimization;
 import org.cairnsearch.model.Permutation;
 import org.cairnsearch.model.Permutations;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DividedEvolutionTest {
   private static final Optimization<Permutation<Integer>, Permutation.Edit<Integer>> SORTING =
@@ -100,5 +104,46 @@ class DividedEvolutionTest {
     assertThat(helpers).hasPositiveValue();
     assertThat(shared.run(Budget.ofTime(Duration.ofMillis(50))).elapsed().toMillis())
         .isBetween(50L, 71L);
+  }
+
+  @Test
+  void aCheckpointSparesTheWorkAlreadyDone(@TempDir Path folder) {
+    for (GeneticSolver solver : List.of(ISLANDS, GeneticAlgorithm.create().withPopulation(10))) {
+      var token = new CancellationToken();
+      var evaluations = new AtomicInteger();
+      var counted =
+          Permutations.of(40)
+              .minimize(
+                  order -> {
+                    if (evaluations.incrementAndGet() == 1500) {
+                      token.cancel();
+                    }
+                    return SORTING.evaluator().evaluate(order);
+                  });
+      // Each evaluation takes a tenth of a second, so a save is often due.
+      var clock =
+          new Ticker() {
+            @Override
+            public long read() {
+              return evaluations.get() * 100_000_000L;
+            }
+          };
+      Path file = folder.resolve(solver.getClass().getSimpleName());
+      var search = solver.on(counted).seed(1).ticker(clock).checkpoint(file);
+      search.cancelOn(token).run(Budget.ofSteps(2000));
+      assertThat(search.run(Budget.ofSteps(2000)).steps()).isEqualTo(2000);
+      assertThat(evaluations).hasValueLessThan(3000);
+    }
+  }
+
+  @Test
+  void theTraceFollowsTheLeaderAndOneChildIsBredHoweverManyTheElites() {
+    var genetic = GeneticAlgorithm.create().withPopulation(5).withElites(9).withGenerations(30);
+    for (GeneticSolver solver : List.of(genetic, Islands.of(genetic).withIslands(1))) {
+      var result = solver.on(SORTING).seed(1).traced().run(Budget.ofSteps(1000));
+      var best = result.trace().series("generationBest");
+      assertThat(best.get(best.size() - 1).value()).isEqualTo(result.cost());
+      assertThat(result.steps()).isBetween(34L, 36L);
+    }
   }
 }

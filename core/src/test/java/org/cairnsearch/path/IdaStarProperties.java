@@ -20,6 +20,7 @@ import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.cairnsearch.Budget;
 import org.cairnsearch.StateCodec;
@@ -100,6 +101,7 @@ class IdaStarProperties {
   }
 
   @Example
+  @Tag("huge")
   void aMillionStepsDoNotOverflowTheStack() {
     var problem =
         Routes.from(0).neighbors(n -> List.of(n + 1)).to(1_000_000).withHeuristic(n -> 1e6 - n);

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cairnsearch.table.RandomGraph.contents;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -146,5 +149,67 @@ class DistanceTableTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DistanceTable.build(abstraction))
         .withMessageContaining(message);
+  }
+
+  @Test
+  void aTableSaysHowLargeItIs() {
+    var table = DistanceTable.build(new Line(20));
+    assertThat(table.bytes()).isEqualTo(24);
+    assertThat(table).hasToString("DistanceTable[20 entries of 8 bits]");
+    assertThat(contents(DistanceTable.build(new Line(1)))).containsExactly(0);
+  }
+
+  @Test
+  void anIndexMayHaveManyNeighbors() {
+    var graph = RandomGraph.of(1, 100, 50, true, true);
+    assertThat(contents(DistanceTable.build(graph))).isEqualTo(graph.distances());
+  }
+
+  @Test
+  void aCompactTableOfOneWayMovesSaysSoInsteadOfLooping() {
+    var oneWay = new RandomGraph(List.of(List.of(1), List.of()), new long[1], true, true);
+    assertThatThrownBy(() -> DistanceTable.build(oneWay).distance(1))
+        .hasMessageContaining("No move leads closer to a goal from index 1");
+  }
+
+  @Test
+  void aFailureOnAnotherThreadReachesTheCaller() {
+    var failed = new CountDownLatch(1);
+    var caller = Thread.currentThread();
+    var faulty =
+        new Line(20_000) {
+          @Override
+          public long[] goals() {
+            return new long[] {0, 19_999};
+          }
+
+          @Override
+          public void neighbors(long index, LongConsumer out) {
+            if (Thread.currentThread() != caller) {
+              failed.countDown();
+              throw new ArithmeticException("from a worker");
+            }
+            // Holding one goal leaves the other to the worker.
+            assertThat(Uninterruptibles.awaitUninterruptibly(failed, 30, TimeUnit.SECONDS))
+                .isTrue();
+          }
+        };
+    assertThatThrownBy(() -> new TableBuild(faulty, 2, done -> {}).run())
+        .isInstanceOf(ArithmeticException.class);
+  }
+
+  @Test
+  void theLimitsOnIndicesDistancesAndThreadsAreExact() {
+    assertRefused(
+        new RandomGraph(List.of(List.of(1)), new long[1], false, false),
+        "index 1, but its size() allows 0 to 0");
+    assertThat(DistanceTable.wordCount(DistanceTable.MAX_SIZE, 4)).isEqualTo(1 << 30);
+    assertThatThrownBy(() -> DistanceTable.wordCount(DistanceTable.MAX_SIZE, 8))
+        .hasMessageContaining("too large");
+    assertThat(TableCache.inMemory().withThreads(1)).hasToString("TableCache[in memory]");
+    assertThatThrownBy(() -> TableCache.inMemory().withThreads(0))
+        .hasMessageContaining("threads is 0");
+    assertThatThrownBy(() -> TableCache.inMemory().get("line", new Line(0)))
+        .hasMessageContaining("size() is 0");
   }
 }

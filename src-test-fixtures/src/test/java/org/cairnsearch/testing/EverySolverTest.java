@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.cairnsearch.Solver;
 import org.cairnsearch.genetic.GeneticAlgorithm;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +39,7 @@ class EverySolverTest {
   }
 
   @Test
+  @Tag("huge")
   void aHugePopulationKeepsThemToo() {
     SolverContract.of(GeneticAlgorithm.create().withPopulation(100_000)).verify();
   }

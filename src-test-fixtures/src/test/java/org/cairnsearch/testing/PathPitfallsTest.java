@@ -19,6 +19,7 @@ import org.cairnsearch.path.AStar;
 import org.cairnsearch.path.BreadthFirstSearch;
 import org.cairnsearch.path.Dijkstra;
 import org.cairnsearch.path.IterativeDeepening;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -208,6 +209,7 @@ class PathPitfallsTest {
 
   /** The exact estimate keeps each solver to one pass. */
   @Test
+  @Tag("huge")
   void aPathOfAMillionStepsDoesNotOverflowTheStack() {
     int length = 1_000_000;
     var line =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -233,5 +234,54 @@ class GameSolverProperties {
     public boolean lengthMatters() {
       return false;
     }
+  }
+
+  @Property(tries = 200)
+  void theLineIsTheBestPlayOfBothSides(
+      @ForAll("games") RandomGameTree tree, @ForAll @IntRange(min = 1, max = 6) int depth) {
+    var game = new WithoutHooks(tree);
+    double value = lookAhead(game, game.start(), depth);
+    for (GameSolver solver :
+        List.of(
+            Minimax.create().withDepth(depth),
+            AlphaBeta.create().withDepth(depth),
+            GameEngine.create().withDepth(depth).withTableSize(0))) {
+      var result = solver.solve(game, AMPLE);
+      Token token = game.start();
+      int left = depth;
+      for (Hop hop : result.line()) {
+        token = hop.apply(token);
+        assertThat(lookAhead(game, token, --left)).as("%s", solver).isEqualTo(value);
+      }
+      assertThat(left == 0 || game.isOver(token)).as("%s", solver).isTrue();
+      assertThat(result.depth()).as("%s", solver).isBetween(result.line().size(), depth);
+    }
+  }
+
+  @Property(tries = 200)
+  void alphaBetaTriesNoMoreMovesThanTheTextbooksAlgorithm(
+      @ForAll("games") RandomGameTree tree, @ForAll @IntRange(min = 1, max = 6) int depth) {
+    var game = new WithoutHooks(tree);
+    var steps = new AtomicLong(1);
+    prune(game, game.start(), depth, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, steps);
+    assertThat(AlphaBeta.create().withDepth(depth).solve(game).steps())
+        .isLessThanOrEqualTo(steps.get());
+  }
+
+  private static double prune(
+      Game<Token, Hop> game, Token token, int depth, double low, double high, AtomicLong steps) {
+    if (depth == 0 || game.isOver(token)) {
+      return game.evaluator().evaluate(token);
+    }
+    boolean max = game.sideToMove(token) == Side.MAX;
+    for (Hop hop : game.moves(token)) {
+      if (low < high) {
+        steps.incrementAndGet();
+        double value = prune(game, hop.apply(token.copy()), depth - 1, low, high, steps);
+        low = max ? Math.max(low, value) : low;
+        high = max ? high : Math.min(high, value);
+      }
+    }
+    return max ? low : high;
   }
 }

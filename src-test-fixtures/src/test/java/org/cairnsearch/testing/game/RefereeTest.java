@@ -212,4 +212,83 @@ class RefereeTest {
     assertThat(record.turns()).hasSize(5);
     assertThat(record.winner()).isEmpty();
   }
+
+  @Test
+  void aMatchCountsWinsDrawsAndLossesForTheFirstPlayer() {
+    // The first to move picks the result: the keen player takes a win, and the meek one a draw.
+    var game =
+        Games.from("open")
+            .players(true, false, state -> true)
+            .moves(
+                state -> state.equals("open") ? List.of("draw", "win") : List.<String>of(),
+                (state, result) -> result)
+            .wonWhen((state, max) -> max && state.equals("win"));
+    Player<String, Play<String, String>> keen = Player.greedy();
+    Player<String, Play<String, String>> meek =
+        (rules, state, budget, random) -> Choice.of(rules.moves(state).get(0));
+    var match = REFEREE.match(List.of(game), keen, meek, 5, 1);
+    assertThat(match).hasToString("+3 =2 -0, score 80.0% (37.6 to 96.4)");
+    assertThat(REFEREE.match(List.of(game), meek, keen, 5, 1).toString()).startsWith("+0 =3 -2,");
+    assertThat(match.games().get(0)).hasToString("[MAX win], won by MAX");
+    assertThat(match.games().get(1)).hasToString("[MAX draw], drawn");
+  }
+
+  @Test
+  void aTurnTellsWhoMovedHowAndForHowLong() {
+    long began = System.nanoTime();
+    var record = REFEREE.play(nim(4), Player.random(), Player.of(GameEngine.exact()), 1);
+    var whole = Duration.ofNanos(System.nanoTime() - began);
+    assertThat(record.winner()).contains(Side.MIN);
+    assertThat(record.turns()).map(Turn::side).containsExactly(Side.MAX, Side.MIN);
+    assertThat(record.turns()).map(turn -> turn.search().isPresent()).containsExactly(false, true);
+    assertThat(record.turns().get(1).elapsed()).isPositive().isLessThanOrEqualTo(whole);
+    assertThat(REFEREE.ask(GameRecord.of(nim(1)), (g, p, b, r) -> null, new SeededRandom(1)))
+        .hasToString("[MAX 1 (a random move: the player gave the illegal move null)], won by MAX");
+  }
+
+  @Test
+  void aRecordTakesOnlyLegalMoves() {
+    var start = GameRecord.of(nim(2));
+    var moves = nim(3).moves(nim(3).start());
+    var next = start.after(start.game().moves(start.position()).get(0));
+    assertThat(next.positions()).containsExactly(new Pile(2, true), new Pile(1, false));
+    assertThat(next).hasToString("[MAX 1]");
+    assertThat(start.turns()).isEmpty();
+    assertThatThrownBy(() -> start.after(moves.get(2))).hasMessageContaining("not a legal move");
+  }
+
+  @Test
+  void anOpeningHasAsManyMovesAsAsked() {
+    Player<Pile, Play<Pile, Integer>> bot = Player.greedy();
+    var match = REFEREE.withOpeningMoves(3).withMaxMoves(4).match(List.of(nim(99)), bot, bot, 1, 1);
+    assertThat(match.games().get(0).turns())
+        .map(turn -> turn.search().isPresent())
+        .containsExactly(false, false, false, true);
+  }
+
+  @Test
+  void badSettingsAreRefusedByName() {
+    Player<Token, Hop> bot = Player.random();
+    assertThatThrownBy(() -> REFEREE.withTimeLimit(Duration.ZERO))
+        .hasMessageContaining("timeLimit");
+    assertThatThrownBy(() -> REFEREE.withOpeningMoves(-1)).hasMessageContaining("openingMoves");
+    assertThatThrownBy(() -> REFEREE.match(List.<RandomGameTree>of(), bot, bot, 1, 1))
+        .hasMessageContaining("variants is empty");
+    assertThatThrownBy(() -> REFEREE.ask(REFEREE.play(GAME, bot, bot, 1), bot, new SeededRandom(1)))
+        .hasMessageContaining("The game is over");
+    assertThatThrownBy(() -> REFEREE.withMaxMoves(0)).hasMessageContaining("maxMoves is 0");
+    assertThatThrownBy(() -> REFEREE.withThreads(0)).hasMessageContaining("threads is 0");
+    assertThatThrownBy(() -> REFEREE.match(List.of(GAME, GAME), bot, bot, 0, 1))
+        .hasMessage("games is 0; give 1 to 500000");
+  }
+
+  @Test
+  void thePlayersChangeSidesAfterEachGame() {
+    Player<Pile, Play<Pile, Integer>> searching = Player.greedy();
+    var match =
+        REFEREE.withOpeningMoves(0).match(List.of(nim(4)), searching, Player.random(), 2, 1);
+    assertThat(match.games().stream().flatMap(game -> game.turns().stream().limit(2)))
+        .map(turn -> turn.search().isPresent())
+        .containsExactly(true, false, false, true);
+  }
 }

@@ -11,12 +11,15 @@ import org.cairnsearch.Evaluator;
 import org.cairnsearch.Game;
 import org.cairnsearch.GameSolver;
 import org.cairnsearch.Side;
+import org.cairnsearch.StopReason;
 import org.cairnsearch.game.AlphaBeta;
 import org.cairnsearch.game.GameEngine;
 import org.cairnsearch.game.Minimax;
 import org.cairnsearch.game.MonteCarloTreeSearch;
 import org.cairnsearch.model.Games;
 import org.cairnsearch.model.Play;
+import org.cairnsearch.testing.RandomGameTree;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -140,6 +143,7 @@ class SmallGamesTest {
   }
 
   @Test
+  @Tag("huge")
   void aVeryLongGameDoesNotOverflowTheStack() {
     var game =
         Games.from(100_001)
@@ -149,5 +153,29 @@ class SmallGamesTest {
     var result = GameEngine.exact().solve(game);
     assertThat(result.isExact()).isTrue();
     assertThat(result.value()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aLongForcedGameIsSolvedAndItsLineIsPlayable(GameSolver solver) {
+    var game =
+        Games.from(201)
+            .players(1, 0, left -> left % 2)
+            .moves(left -> left > 0 ? List.of(1) : List.<Integer>of(), (left, take) -> left - take)
+            .wonWhen((left, player) -> left == 0 && player == 1);
+    var result = solver.solve(game, AMPLE);
+    assertThat(result.isExact()).isTrue();
+    assertThat(result.value()).isEqualTo(1);
+    assertThat(result.line()).hasSizeBetween(100, 201);
+  }
+
+  @Test
+  void monteCarloStopsAtItsCapOnNodesOnlyIfNothingElseWouldStopIt() {
+    var search = MonteCarloTreeSearch.create().on(RandomGameTree.of(3, 300)).seed(1);
+    var capped = Budget.unlimited().withStoredNodes(20);
+    assertThat(search.run(capped).stopReason()).isEqualTo(StopReason.NODE_LIMIT);
+    var result = search.run(capped.withSteps(5000));
+    assertThat(result.steps()).isEqualTo(5000);
+    assertThat(result.counts().get("stored")).isBetween(17L, 20L);
   }
 }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import org.cairnsearch.Budget;
 import org.cairnsearch.CancellationToken;
@@ -210,5 +211,29 @@ class LocalSolverTest {
     } while (result.stopReason() == StopReason.CANCELLED);
     assertThat(Toys.essence(result)).isEqualTo(unbroken);
     assertThat(Toys.essence(search.checkpoint(file).run())).isEqualTo(unbroken);
+  }
+
+  @Each
+  void aResumedRunDoesNotBeginAgain(Named solver, @TempDir Path folder) {
+    var search =
+        solver
+            .on(Toys.tour(11))
+            .seed(5)
+            .budget(Budget.ofSteps(3500))
+            .checkpoint(folder.resolve("tour"))
+            .ticker(new Toys.Clock(Duration.ofMillis(20)));
+    var token = new CancellationToken();
+    search
+        .cancelOn(token)
+        .onProgress(
+            now -> {
+              if (now.steps() > 3000) {
+                token.cancel();
+              }
+            })
+        .run();
+    var first = new AtomicLong(Long.MAX_VALUE);
+    search.onStep(now -> first.accumulateAndGet(now.steps(), Math::min)).run();
+    assertThat(first).hasValueGreaterThan(30);
   }
 }
