@@ -62,8 +62,10 @@ final class Children {
     }
   }
 
-  void sync(Archive<?> archive, int count) {
+  /** Saves so many children, or loads those that were saved, and returns their number. */
+  int sync(Archive<?> archive, int count) {
     data = archive.sync(DoubleArrays.copy(data, 0, STRIDE * count));
+    return data.length / STRIDE;
   }
 
   private boolean isSorted(int from, int to) {

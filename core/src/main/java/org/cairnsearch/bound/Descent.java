@@ -1,5 +1,8 @@
 package org.cairnsearch.bound;
 
+import static com.google.common.base.Preconditions.checkElementIndex;
+import static com.google.common.base.Preconditions.checkPositionIndex;
+import static com.google.common.base.Preconditions.checkPositionIndexes;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
@@ -201,22 +204,22 @@ abstract class Descent<S, M extends Move<S>> {
     entered = archive.sync(entered);
     limit = archive.sync(limit);
     nextReport = archive.sync(nextReport);
-    children.sync(archive, top.end);
+    int held = children.sync(archive, top.end);
     int depth = archive.sync(top.depth);
     Frame<S, M> node = root;
-    sync(archive, node);
+    sync(archive, node, held);
     while (node.depth < depth) {
       if (node.child == null) {
         node.child = new Frame<>(node);
       }
       node = node.child;
-      sync(archive, node);
+      sync(archive, node, held);
     }
     top = node;
     visited.sync(archive);
   }
 
-  private void sync(Archive<S> archive, Frame<S, M> node) {
+  private void sync(Archive<S> archive, Frame<S, M> node, int held) {
     node.slot = archive.sync(node.slot);
     node.cost = archive.sync(node.cost);
     node.estimate = archive.sync(node.estimate);
@@ -236,6 +239,14 @@ abstract class Descent<S, M extends Move<S>> {
           space.paths != null && node.parent != null
               ? space.paths.movesAfter(node.state, node.move)
               : space.problem.moves(node.state);
+    }
+    checkPositionIndexes(node.firstSlot(), node.next, node.end);
+    checkPositionIndex(node.end, held);
+    if (node.generated != Frame.EXPANDED) {
+      checkPositionIndex(node.generated, node.moves.size());
+    }
+    for (int child = node.next; child < node.end; child++) {
+      checkElementIndex(children.index(child), node.moves.size());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.cairnsearch.problems.checkpoints;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ticker;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
 import com.google.common.primitives.Ints;
@@ -20,9 +21,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A checkpoint is opened, or refused and left as it is, whatever it holds. */
 class CheckpointFuzzTest {
+  private static final Ticker STOPPED =
+      new Ticker() {
+        @Override
+        public long read() {
+          return 0;
+        }
+      };
+
   @TempDir Path folder;
 
   static Set<String> kinds() {
@@ -34,7 +44,8 @@ class CheckpointFuzzTest {
   void damageIsRefused(String kind) throws IOException {
     Path file = folder.resolve(kind);
     var search = Kinds.all().get(kind).saving(file);
-    search.run(Budget.ofSteps(300));
+    // The file holds the time spent, so only a stopped clock gives the same mutations every time.
+    search.ticker(STOPPED).run(Budget.ofSteps(300));
     byte[] whole = Files.readAllBytes(file);
     Fuzzer.run(
         List.of(whole),
@@ -60,6 +71,21 @@ class CheckpointFuzzTest {
     byte[] forged = Arrays.copyOf(whole, whole.length - Integer.BYTES);
     forged[Bytes.indexOf(whole, Longs.toByteArray(300))] = Byte.MIN_VALUE;
     assertThat(opens(search, file, withChecksum(forged))).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bound-path", "depth-first"})
+  void aPlaceOutsideTheStackIsRefused(String kind) throws IOException {
+    Path file = folder.resolve(kind);
+    var search = Kinds.all().get(kind).saving(file);
+    search.run(Budget.ofSteps(300));
+    byte[] whole = Files.readAllBytes(file);
+    // The top frame ends with three places, before the nine bytes of an empty table and a flag.
+    for (int fromEnd : new int[] {13, 17, 21}) {
+      byte[] forged = Arrays.copyOf(whole, whole.length - Integer.BYTES);
+      forged[forged.length - fromEnd] = Byte.MIN_VALUE;
+      assertThat(opens(search, file, withChecksum(forged))).as("%d", fromEnd).isFalse();
+    }
   }
 
   private static byte[] withChecksum(byte[] contents) {
