@@ -4,18 +4,17 @@ import java.io.Serializable;
 import org.cairnsearch.Result;
 import org.cairnsearch.Search;
 import org.cairnsearch.StateCodec;
-import org.cairnsearch.spark.SparkSearches.Factory;
 import org.jspecify.annotations.Nullable;
 
 /** A search that travels as its factories, and is built once in each JVM that it reaches. */
 final class Model<S, R extends Result<S>> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Factory<Search<S, R>> searchFactory;
-  private final @Nullable Factory<StateCodec<S>> codecFactory;
+  private final SparkSearches.Factory<Search<S, R>> searchFactory;
+  private final @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory;
   private transient @Nullable Search<S, R> search;
 
-  Model(Factory<Search<S, R>> searchFactory, @Nullable Factory<StateCodec<S>> codecFactory) {
+  Model(SparkSearches.Factory<Search<S, R>> searchFactory, @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory) {
     this.searchFactory = searchFactory;
     this.codecFactory = codecFactory;
   }

@@ -86,7 +86,7 @@ class BrowserTest {
       value = {
         "magic-cube --algorithm annealing --max-steps 2e4|Cost by steps;Cost by time;Temperature;Chance of taking a worse move;Stuck: worse moves taken|.layer|10",
         "magic-cube --algorithm restart --restarts 2 --order 3|Iterations of each restart|.layer|6",
-        "magic-cube --max-steps 0||.layer|5",
+        "magic-cube --max-steps 0||.layer|10",
         "magic-square --order 6 --algorithm vns --max-steps 2e3|What each neighbourhood gained|.cell|72",
         "magic-square --order 40|Cost by steps|image|6",
         "tsp --random 9 --algorithm genetic --max-steps 1e3|Best and mean of each generation|circle|18",
