@@ -34,11 +34,6 @@
       <artifactId>cairn-examples</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>1.37</version>
-    </dependency>
-    <dependency>
       <groupId>io.jenetics</groupId>
       <artifactId>jenetics</artifactId>
       <version>7.2.0</version>

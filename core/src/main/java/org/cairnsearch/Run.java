@@ -113,6 +113,11 @@ public final class Run<S> {
     return takeStepsSingly(count);
   }
 
+  /** Returns whether so many steps would all be allowed, so that they can be counted afterwards. */
+  public boolean hasRoomFor(int count) {
+    return steps + count <= nextCheck;
+  }
+
   private int takeStepsSingly(int count) {
     int taken = 0;
     while (taken < count && step()) {

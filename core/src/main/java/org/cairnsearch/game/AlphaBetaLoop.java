@@ -30,12 +30,14 @@ final class AlphaBetaLoop<S, M extends Move<S>> extends Searcher<S, M> {
     }
     boolean max = game.sideToMove(state) == Side.MAX;
     List<M> moves = game.moves(state);
-    int count = moves.size();
-    if (count == 0) {
+    if (moves.isEmpty()) {
       throw noMoves(state);
     }
-    for (int i = 0; i < count && alpha < beta && run.step(); i++) {
-      M move = moves.get(i);
+    int i = 0;
+    for (M move : moves) {
+      if (!(alpha < beta && run.step())) {
+        break;
+      }
       S next = move.apply(state);
       double score =
           ply + 2 == horizon && proof == 0 && !scoring.byLength && !game.isOver(next)
@@ -52,6 +54,7 @@ final class AlphaBetaLoop<S, M extends Move<S>> extends Searcher<S, M> {
         alpha = max ? score : alpha;
         beta = max ? beta : score;
       }
+      i++;
     }
     return max ? alpha : beta;
   }
@@ -68,27 +71,56 @@ final class AlphaBetaLoop<S, M extends Move<S>> extends Searcher<S, M> {
       throw noMoves(state);
     }
     lines.clear(ply);
-    Evaluator<S, M> judge = evaluator;
-    double current = judge.evaluate(state);
     double sign = max ? 1 : -1;
     double best = max ? alpha : -beta;
     double enough = max ? beta : -alpha;
+    // Counting the steps afterwards keeps a call out of the loop, and so its values in registers.
+    if (!run.hasRoomFor(count)) {
+      return lastMoveAsking(state, moves, ply, sign, best, enough);
+    }
+    Evaluator<S, M> judge = evaluator;
+    double current = judge.evaluate(state);
     int bestIndex = -1;
-    for (int i = 0; i < count && run.step(); i++) {
-      M move = moves.get(i);
+    int i = 0;
+    for (M move : moves) {
       double score = sign * judge.evaluateAfter(state, move, current);
       if (!(score <= best)) {
         if (score >= enough) {
+          run.takeSteps(i + 1);
           return sign * score;
         }
         best = Costs.checkAfter(score, state, move);
         bestIndex = i;
       }
+      i++;
     }
-    if (bestIndex >= 0) {
+    run.takeSteps(count);
+    return sign * chosen(ply, bestIndex, best);
+  }
+
+  /** The same loop for when the run may refuse a step. Scores are those of the side to move. */
+  private double lastMoveAsking(
+      S state, List<M> moves, int ply, double sign, double best, double enough) {
+    double current = evaluator.evaluate(state);
+    int bestIndex = -1;
+    for (int i = 0; i < moves.size() && run.step(); i++) {
+      M move = moves.get(i);
+      double score = sign * evaluator.evaluateAfter(state, move, current);
+      if (score >= enough) {
+        return sign * score;
+      } else if (!(score <= best)) {
+        best = Costs.checkAfter(score, state, move);
+        bestIndex = i;
+      }
+    }
+    return sign * chosen(ply, bestIndex, best);
+  }
+
+  private double chosen(int ply, int index, double score) {
+    if (index >= 0) {
       lines.clear(ply + 1);
-      lines.extend(ply, bestIndex);
+      lines.extend(ply, index);
     }
-    return sign * best;
+    return score;
   }
 }

@@ -30,10 +30,12 @@ final class MetropolisLoop implements Metropolis {
         run.stop(StopReason.NO_MOVES);
         return;
       }
+      // Drawn first, so that the processor works on it while it waits for the model's memory.
+      double allowed = temperature * Exponential.next(random);
       double next = evaluator.evaluateAfter(state, move, cost);
       double worsening = sign * (next - cost);
       annealing.worsening = worsening;
-      if (worsening > temperature * Exponential.next(random)) {
+      if (worsening > allowed) {
         continue;
       }
       if (Double.isNaN(next)) {

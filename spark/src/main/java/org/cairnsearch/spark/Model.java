@@ -14,7 +14,9 @@ final class Model<S, R extends Result<S>> implements Serializable {
   private final @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory;
   private transient @Nullable Search<S, R> search;
 
-  Model(SparkSearches.Factory<Search<S, R>> searchFactory, @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory) {
+  Model(
+      SparkSearches.Factory<Search<S, R>> searchFactory,
+      @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory) {
     this.searchFactory = searchFactory;
     this.codecFactory = codecFactory;
   }

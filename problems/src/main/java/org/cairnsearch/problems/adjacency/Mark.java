@@ -12,13 +12,15 @@ public final class Mark implements Move<Position> {
       IntStream.range(0, Cells.COUNT).mapToObj(Mark::new).toArray(Mark[]::new);
 
   final int cell;
+  final long bit;
 
   /** The cell and its neighbours. */
   final long reach;
 
   private Mark(int cell) {
     this.cell = cell;
-    this.reach = Cells.around(1L << cell);
+    this.bit = 1L << cell;
+    this.reach = Cells.around(bit);
   }
 
   /** Returns the move at a row and a column, each from 1 to 8, counted from the top left. */

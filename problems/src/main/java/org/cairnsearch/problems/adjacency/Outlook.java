@@ -29,21 +29,19 @@ final class Outlook implements Evaluator<Position, Mark> {
   @Override
   public double evaluate(Position position) {
     int chances = CHANCES[index(position.emptyCells(), position.movesLeft)];
-    return estimate(position.x, position.o(), chances);
+    return estimate(position.x, position.empty, chances);
   }
 
   @Override
   public double evaluateAfter(Position position, Mark mark, double current) {
     int chances = CHANCES[index(position.emptyCells() - 1, position.movesLeft - 1)];
-    long enemy = position.enemy();
-    long turned = enemy & mark.reach;
-    long own = ~(position.empty | enemy) | turned | 1L << mark.cell;
-    double lead = estimate(own, enemy ^ turned, chances);
-    return position.xToMove ? lead : 0 - lead;
+    long empty = position.empty ^ mark.bit;
+    long x = Position.marksOfXAfter(position.x, empty, position.xToMove, mark);
+    return estimate(x, empty, chances);
   }
 
-  private static double estimate(long own, long other, int chances) {
-    long empty = ~(own | other);
+  private static double estimate(long own, long empty, int chances) {
+    long other = ~(own | empty);
     long above = Cells.above(empty);
     long below = Cells.below(empty);
     long left = Cells.leftOf(empty);

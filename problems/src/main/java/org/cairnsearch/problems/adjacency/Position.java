@@ -96,7 +96,7 @@ public final class Position implements State<Position> {
 
   /** Returns whose mark is at a row and a column, each from 1 to 8; nothing if it is empty. */
   public Optional<Side> owner(int row, int column) {
-    long bit = 1L << Mark.at(row, column).cell;
+    long bit = Mark.at(row, column).bit;
     return (empty & bit) != 0
         ? Optional.empty()
         : Optional.of((x & bit) != 0 ? Side.MAX : Side.MIN);
@@ -148,12 +148,11 @@ public final class Position implements State<Position> {
   }
 
   void play(Mark mark) {
-    long bit = 1L << mark.cell;
-    if ((empty & bit) == 0 || movesLeft == 0) {
+    if ((empty & mark.bit) == 0 || movesLeft == 0) {
       throw new IllegalArgumentException(mark + " is not a legal move in " + this);
     }
     earlier[--movesLeft] = x;
-    empty ^= bit;
+    empty ^= mark.bit;
     x = marksOfXAfter(x, empty, xToMove, mark);
     xToMove = !xToMove;
   }
@@ -165,7 +164,7 @@ public final class Position implements State<Position> {
 
   void takeBack(Mark mark) {
     x = earlier[movesLeft++];
-    empty |= 1L << mark.cell;
+    empty |= mark.bit;
     xToMove = !xToMove;
   }
 

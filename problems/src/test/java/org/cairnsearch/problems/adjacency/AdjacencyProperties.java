@@ -2,8 +2,10 @@ package org.cairnsearch.problems.adjacency;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ticker;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -36,6 +38,8 @@ class AdjacencyProperties {
       List<Mark> moves = game.moves(position);
       assertThat(moves.stream().mapToInt(m -> 9 * m.row() + m.column() - 10).toArray())
           .isEqualTo(bare.emptyCells().toArray());
+      assertThat(IntStream.range(0, moves.size()).mapToObj(moves::get))
+          .containsExactlyElementsOf(moves);
       Mark mark = moves.get(random.nextInt(moves.size()));
       double predicted = game.evaluator().evaluateAfter(position, mark, 0);
       mark.undo(mark.apply(position));
@@ -46,6 +50,33 @@ class AdjacencyProperties {
     }
     assertThat(position.emptyCells()).isEqualTo(56 - 2 * rounds);
     assertThat(first.signed(game.evaluator().evaluate(position))).isEqualTo(bare.lead());
+  }
+
+  /** A clock that runs fast is read at every step, so no steps are counted in lots. */
+  @Property(tries = 30)
+  void alphaBetaGoesTheSameWayHoweverOftenItReadsTheClock(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4000) int steps) {
+    var game = AdjacencyGame.from(position(seed, 20));
+    var search = AlphaBeta.create().withDepth(4).on(game);
+    var still = search.ticker(clock(0)).run(Budget.unlimited());
+    var racing = search.ticker(clock(1_000_000_000)).run(Budget.unlimited());
+    assertThat(racing.value()).isEqualTo(still.value());
+    assertThat(racing.line()).isEqualTo(still.line());
+    assertThat(racing.steps()).isEqualTo(still.steps());
+    assertThat(search.ticker(clock(0)).run(Budget.ofSteps(steps)).steps())
+        .isEqualTo(Math.min(steps, still.steps()));
+  }
+
+  private static Ticker clock(long nanosPerRead) {
+    return new Ticker() {
+      private long now;
+
+      @Override
+      public long read() {
+        now += nanosPerRead;
+        return now;
+      }
+    };
   }
 
   @Property(tries = 150)
