@@ -227,7 +227,7 @@ class RefereeTest {
     Player<String, Play<String, String>> meek =
         (rules, state, budget, random) -> Choice.of(rules.moves(state).get(0));
     var match = REFEREE.match(List.of(game), keen, meek, 5, 1);
-    assertThat(match).hasToString("+3 =2 -0, score 80.0% (37.6 to 96.4)");
+    assertThat(match).hasToString("+3 =2 -0, score 80.0% (37.6 to 96.4), only 2 distinct games");
     assertThat(REFEREE.match(List.of(game), meek, keen, 5, 1).toString()).startsWith("+0 =3 -2,");
     assertThat(match.games().get(0)).hasToString("[MAX win], won by MAX");
     assertThat(match.games().get(1)).hasToString("[MAX draw], drawn");
