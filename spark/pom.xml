@@ -60,6 +60,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Spark's jars have names that no module may have. -->
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The jars for spark-submit to ship. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -11,12 +11,12 @@ final class Model<S, R extends Result<S>> implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final SparkSearches.Factory<Search<S, R>> searchFactory;
-  private final @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory;
+  private final SparkSearches.@Nullable Factory<StateCodec<S>> codecFactory;
   private transient @Nullable Search<S, R> search;
 
   Model(
       SparkSearches.Factory<Search<S, R>> searchFactory,
-      @Nullable SparkSearches.Factory<StateCodec<S>> codecFactory) {
+      SparkSearches.@Nullable Factory<StateCodec<S>> codecFactory) {
     this.searchFactory = searchFactory;
     this.codecFactory = codecFactory;
   }
