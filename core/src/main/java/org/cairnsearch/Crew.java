@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's threads or cluster: gives each piece its seed and budget, and takes in its outcome. */
 final class Crew<S> extends Team<S> {
-  private static final long THREAD_ROUND_NANOS = 15_000_000;
+  private static final long THREAD_ROUND_NANOS = 100_000_000;
   private static final long CLUSTER_ROUND_NANOS = 2_000_000_000;
 
   static final Team.Door DOOR =
