@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's threads or cluster: gives each piece its seed and budget, and takes in its outcome. */
 final class Crew<S> extends Team<S> {
+  /** Long enough that starting the threads, and waiting for the slowest, cost little. */
   private static final long THREAD_ROUND_NANOS = 100_000_000;
+
   private static final long CLUSTER_ROUND_NANOS = 2_000_000_000;
+
+  /** Ten times what it costs Spark to hand out a task, which it does one at a time. */
+  private static final long CLUSTER_NANOS_PER_WORKER = 50_000_000;
 
   static final Team.Door DOOR =
       new Team.Door() {
@@ -50,7 +55,9 @@ final class Crew<S> extends Team<S> {
 
   @Override
   public long roundNanos() {
-    return settings.cluster != null ? CLUSTER_ROUND_NANOS : THREAD_ROUND_NANOS;
+    return settings.cluster != null
+        ? Math.max(CLUSTER_ROUND_NANOS, CLUSTER_NANOS_PER_WORKER * size())
+        : THREAD_ROUND_NANOS;
   }
 
   @Override
