@@ -39,7 +39,7 @@ public record KnapsackFile(List<Item> items, long capacity, int valueDecimals, i
       values[i] = amount(fields, "an item's value");
       weights[i] = amount(fields, "an item's weight");
     }
-    if (fields.remaining() == size) {
+    if (fields.remaining(size + 1L) == size) {
       for (int i = 0; i < size; i++) {
         fields.nextInt("a flag of the known answer, after the last item,", 0, 1);
       }

@@ -31,6 +31,9 @@ public final class Arrangements {
   /** A longer file has a number to a line, and even a list of the lines to keep would be large. */
   private static final int MOST_LINES_TO_SIFT = 1 << 20;
 
+  /** So many different numbers do not fit in the 100 MB of a text. */
+  private static final long TOO_MANY_CELLS = 13_000_000;
+
   private static final int SHUFFLE_BATCH = 256;
 
   private final String shape;
@@ -77,7 +80,10 @@ public final class Arrangements {
       lines = withoutDecorations(lines);
     }
     Fields fields = text.fields(lines);
-    long count = fields.remaining();
+    long count = fields.remaining(TOO_MANY_CELLS);
+    if (count == TOO_MANY_CELLS) {
+      throw text.error("there are " + count + " numbers or more, too many to read as a " + shape);
+    }
     int order = nearestOrder(count);
     if (count == size(order) + 1 && lines.get(0).fields().equals(List.of("" + order))) {
       fields.next("the order");

@@ -61,13 +61,13 @@ public final class Fields {
     return line.toDouble(field, what);
   }
 
-  /** Counts the fields that are left, in time proportional to their number. */
-  public long remaining() {
+  /** Counts the fields that are left, up to {@code most}, in time proportional to the count. */
+  public long remaining(long most) {
     long count = (long) fields.size() - nextField;
-    for (Line later : lines.subList(nextLine, lines.size())) {
-      count += later.fields().size();
+    for (int i = nextLine; i < lines.size() && count < most; i++) {
+      count += lines.get(i).fields().size();
     }
-    return count;
+    return Math.min(count, most);
   }
 
   /**
@@ -75,7 +75,7 @@ public final class Fields {
    * header promises; {@code what} is a plural, such as {@code "distances"}.
    */
   public void require(long count, String what) {
-    long left = remaining();
+    long left = remaining(count);
     if (left < count) {
       throw error("the input is cut short: expected " + count + " " + what + ", but found " + left);
     }

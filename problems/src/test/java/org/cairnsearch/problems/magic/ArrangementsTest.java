@@ -45,6 +45,7 @@ class ArrangementsTest {
     assertRefused("1 2 3\n4 5 6\n7 8", "8 numbers", "order 3 has 9");
     assertRefused("4\n2 7 6\n9 5 1\n4 3 8", "10 numbers");
     assertRefused("", "0 numbers");
+    assertRefused(("1 ".repeat(1_000_000) + "\n").repeat(14), "13000000 numbers or more");
   }
 
   @Test

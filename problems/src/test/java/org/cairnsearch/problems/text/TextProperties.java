@@ -82,7 +82,7 @@ class TextProperties {
       Text text = read(bytes);
       text.lines().forEach(line -> assertThat(line.cells()).doesNotContainNull());
       Fields fields = text.fields(text.numericLines());
-      for (long left = fields.remaining(); left > 0; left--) {
+      for (long left = fields.remaining(Long.MAX_VALUE); left > 0; left--) {
         assertThat(left % 2 == 0 ? fields.nextDouble("it") : fields.nextInt("it", -99, 99))
             .isFinite();
       }

@@ -71,6 +71,15 @@ class TextTest {
   }
 
   @Test
+  void fieldsAreCountedNoFurtherThanAsked() {
+    Fields fields = fields("1 2 3\n4\n5 6");
+    fields.next("x");
+    assertThat(fields.remaining(1)).isEqualTo(1);
+    assertThat(fields.remaining(4)).isEqualTo(4);
+    assertThat(fields.remaining(9)).isEqualTo(5);
+  }
+
+  @Test
   void whatIsNotTextIsRefused(@TempDir Path folder) {
     refused(() -> Text.read(folder), "folder");
     refused(() -> Text.read(folder.resolve("gone")), "gone", "no such file");
