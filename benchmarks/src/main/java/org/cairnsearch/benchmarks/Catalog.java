@@ -62,7 +62,7 @@ final class Catalog {
     all.add(onRequest("tiles-24-tables", TwentyFourBenchmark.Tables.class, "-Xmx1g"));
     all.add(standard("rubik", RubikBenchmark.class));
     all.add(standard("rubik-tables", RubikTablesBenchmark.class, "-Xmx256m"));
-    all.add(standard("grid", GridBenchmark.class));
+    all.add(standard("grid", GridBenchmark.class, "-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch"));
     all.add(standard("knapsack", KnapsackBenchmark.class));
     all.add(standard("tsp-bnb", ExactTourBenchmark.class));
     all.add(standard("games-alpha-beta", AlphaBetaBenchmark.class));
