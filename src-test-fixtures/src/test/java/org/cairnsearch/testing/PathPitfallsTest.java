@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.graph.MutableNetwork;
 import com.google.common.graph.NetworkBuilder;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cairnsearch.Budget;
 import org.cairnsearch.PathSolver;
@@ -52,6 +53,23 @@ class PathPitfallsTest {
   /** An endless tree with no goal. */
   private static Routes<String> endless() {
     return Routes.from("").neighbors(s -> List.of(s + "a", s + "b")).to("c");
+  }
+
+  /** IDA* takes moves in lots of 64. */
+  @ParameterizedTest
+  @MethodSource("exact")
+  void noMoveOfAWideStateIsPassedOver(PathSolver solver) {
+    List<Integer> spokes = IntStream.rangeClosed(1, 130).boxed().toList();
+    var star = Routes.from(0).neighbors(n -> n == 0 ? spokes : List.<Integer>of());
+    for (int goal : new int[] {1, 2, 63, 64, 65, 66, 128, 129, 130}) {
+      assertThat(solver.solve(star.to(goal)).states()).containsExactly(0, goal);
+    }
+  }
+
+  @Test
+  void aGoalIsFoundEvenIfItsEstimateIsAboveZero() {
+    var problem = network(2, new Arc(0, 1, 1), new Arc(1, 2, 1)).withHeuristic(node -> 5);
+    assertThat(AStar.create().solve(problem).states()).containsExactly(0, 1, 2);
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Evaluator;
 import org.cairnsearch.Game;
+import org.cairnsearch.Move;
 import org.cairnsearch.SeededRandom;
 import org.cairnsearch.Side;
 import org.cairnsearch.Trace;
@@ -105,6 +106,83 @@ class GameProgressTest {
     // Another digit would only hurt MIN, but it helps MAX.
     assertThat(GameEngine.create().withDepth(1).solve(game, AMPLE).value()).isEqualTo(3);
     assertThat(GameEngine.create().withDepth(2).solve(game, AMPLE).value()).isEqualTo(7);
+  }
+
+  @Test
+  void minMayDeclineOrTakeAForcingMoveByItsOwnInterest() {
+    for (int sign : new int[] {1, -1}) {
+      var game =
+          new Digits() {
+            @Override
+            public List<Step<String>> forcingMoves(String digits) {
+              return digits.length() == 1 ? moves(digits) : List.of();
+            }
+
+            @Override
+            public Evaluator<String, Step<String>> evaluator() {
+              var sum = super.evaluator();
+              return digits -> sign * sum.evaluate(digits);
+            }
+          };
+      // With negative digits MAX plays the 1, and MIN gladly adds the 3.
+      assertThat(GameEngine.create().withDepth(1).solve(game, AMPLE).value())
+          .isEqualTo(sign > 0 ? 3 : -4);
+    }
+  }
+
+  @Test
+  void aMoveThatIsNotTakenBackIsNamedAsTheCause() {
+    record Add(int number) implements Move<List<Integer>> {
+      @Override
+      public List<Integer> apply(List<Integer> played) {
+        played.add(number);
+        return played;
+      }
+
+      @Override
+      public void undo(List<Integer> played) {}
+    }
+    var game =
+        new Game<List<Integer>, Add>() {
+          @Override
+          public List<Integer> start() {
+            return new ArrayList<>();
+          }
+
+          @Override
+          public Side sideToMove(List<Integer> played) {
+            return Side.MAX;
+          }
+
+          @Override
+          public boolean isOver(List<Integer> played) {
+            return !played.isEmpty();
+          }
+
+          @Override
+          public List<Add> moves(List<Integer> played) {
+            return List.of(new Add(1), new Add(2));
+          }
+
+          @Override
+          public Evaluator<List<Integer>, Add> evaluator() {
+            return List::size;
+          }
+
+          @Override
+          public List<Integer> copy(List<Integer> played) {
+            return new ArrayList<>(played);
+          }
+        };
+    assertThatThrownBy(() -> AlphaBeta.create().solve(game))
+        .hasMessageContaining("undo reverses its apply");
+  }
+
+  @Test
+  void aDepthOutOfRangeIsRefused() {
+    assertThatThrownBy(() -> AlphaBeta.create().withDepth(0)).hasMessageContaining("depth is 0");
+    assertThatThrownBy(() -> GameEngine.create().withDepth(Integer.MAX_VALUE))
+        .hasMessageContaining("give 1 to");
   }
 
   @Test
