@@ -67,6 +67,19 @@ class PathPitfallsTest {
   }
 
   @Test
+  void breadthFirstTakesTheCheaperOfTwoWaysWithAsFewMoves() {
+    var problem =
+        network(
+            4,
+            new Arc(0, 1, 9),
+            new Arc(0, 2, 1),
+            new Arc(1, 3, 1),
+            new Arc(2, 3, 1),
+            new Arc(3, 4, 1));
+    assertThat(BreadthFirstSearch.create().solve(problem).states()).containsExactly(0, 2, 3, 4);
+  }
+
+  @Test
   void aGoalIsFoundEvenIfItsEstimateIsAboveZero() {
     var problem = network(2, new Arc(0, 1, 1), new Arc(1, 2, 1)).withHeuristic(node -> 5);
     assertThat(AStar.create().solve(problem).states()).containsExactly(0, 1, 2);

@@ -3,6 +3,8 @@ package org.cairnsearch.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.cairnsearch.Budget;
 import org.cairnsearch.Evaluator;
@@ -11,6 +13,7 @@ import org.cairnsearch.Status;
 import org.cairnsearch.TreeProblem;
 import org.cairnsearch.TreeSolver;
 import org.cairnsearch.bound.BeamSearch;
+import org.cairnsearch.bound.BranchAndBound;
 import org.cairnsearch.bound.DepthFirstSearch;
 import org.cairnsearch.model.Step;
 import org.cairnsearch.path.IdaStar;
@@ -74,7 +77,14 @@ class WideTreeTest {
             .map(node -> node % 1013)
             .max()
             .orElseThrow();
-    var result = IdaStar.create().on(tree).threads(threads).run();
+    var helpers = new AtomicInteger();
+    Executor inPlace =
+        task -> {
+          helpers.incrementAndGet();
+          task.run();
+        };
+    var result = IdaStar.create().on(tree).threads(threads, inPlace).run();
+    assertThat(helpers).hasPositiveValue();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.cost()).isEqualTo(16 - highest / 2048.0);
   }
@@ -118,7 +128,7 @@ class WideTreeTest {
             return node;
           }
         };
-    for (TreeSolver solver : List.<TreeSolver>of(DepthFirstSearch.create(), BeamSearch.create())) {
+    for (TreeSolver solver : List.<TreeSolver>of(DepthFirstSearch.create(), BeamSearch.create(), BranchAndBound.bestFirst())) {
       var result = solver.solve(tree, Budget.ofSteps(5000));
       assertThat(result.best()).as("%s", solver).isEqualTo(113);
       assertThat(result.status()).isEqualTo(Status.FEASIBLE);
