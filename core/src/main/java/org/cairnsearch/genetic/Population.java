@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.cairnsearch.Archive;
+import org.cairnsearch.internal.Costs;
 
 /** The individuals of one generation, with the figures that selection and the trace need. */
 final class Population<S> {
@@ -129,8 +130,9 @@ final class Population<S> {
     }
     for (int i = 0; i < size; i++) {
       if (archive.isLoading()) {
-        members.add(
-            new Individual<>(archive.syncState(null), archive.sync(0.0), archive.sync(0.0)));
+        S state = archive.syncState(null);
+        double loss = Costs.check(archive.sync(0.0), state);
+        members.add(new Individual<>(state, loss, Costs.checkViolation(archive.sync(0.0), state)));
       } else {
         archive.syncState(members.get(i).state());
         archive.sync(members.get(i).loss());

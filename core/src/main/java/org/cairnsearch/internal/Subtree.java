@@ -1,5 +1,7 @@
 package org.cairnsearch.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -49,6 +51,7 @@ public final class Subtree {
     int floor = in.get();
     int[] choices = new int[Objects.checkIndex(in.get(), in.remaining() + 1)];
     in.get(choices);
+    checkArgument(next >= 0 && floor >= 0 && floor <= choices.length, "no such subtree");
     return new Subtree(choices, next, floor);
   }
 }

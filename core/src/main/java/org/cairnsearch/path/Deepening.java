@@ -171,5 +171,11 @@ final class Deepening<S, M extends Move<S>> {
     pass.limit = archive.sync(pass.limit);
     split = split != null ? split : new SplitSearch<>(Team.of(run));
     split.sync(archive);
+    if (archive.isLoading()) {
+      // A path that does not fit the problem must fail here, where the file gets the blame.
+      int top = pass.top;
+      split.open().forEach(subtree -> pass.follow(run.start(), subtree.choices));
+      pass.top = top;
+    }
   }
 }

@@ -88,6 +88,23 @@ class CheckpointFuzzTest {
     }
   }
 
+  /** Two bytes of ones make a NaN, a negative number or a move that no state has. */
+  @ParameterizedTest
+  @ValueSource(strings = {"genetic", "ida-threads"})
+  void aNumberOutOfRangeInAPopulationOrASubtreeIsRefused(String kind) throws IOException {
+    Path file = folder.resolve(kind);
+    var search = Kinds.all().get(kind).saving(file);
+    search.ticker(STOPPED).run(Budget.ofSteps(300));
+    byte[] whole = Files.readAllBytes(file);
+    int refused = 0;
+    for (int fromEnd = 2; fromEnd <= 120; fromEnd++) {
+      byte[] forged = Arrays.copyOf(whole, whole.length - Integer.BYTES);
+      Arrays.fill(forged, forged.length - fromEnd, forged.length - fromEnd + 2, (byte) -1);
+      refused += opens(search, file, withChecksum(forged)) ? 0 : 1;
+    }
+    assertThat(refused).isPositive();
+  }
+
   private static byte[] withChecksum(byte[] contents) {
     return Bytes.concat(contents, Ints.toByteArray(Hashing.crc32c().hashBytes(contents).asInt()));
   }
