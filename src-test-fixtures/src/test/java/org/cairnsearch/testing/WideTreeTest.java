@@ -128,7 +128,9 @@ class WideTreeTest {
             return node;
           }
         };
-    for (TreeSolver solver : List.<TreeSolver>of(DepthFirstSearch.create(), BeamSearch.create(), BranchAndBound.bestFirst())) {
+    for (TreeSolver solver :
+        List.<TreeSolver>of(
+            DepthFirstSearch.create(), BeamSearch.create(), BranchAndBound.bestFirst())) {
       var result = solver.solve(tree, Budget.ofSteps(5000));
       assertThat(result.best()).as("%s", solver).isEqualTo(113);
       assertThat(result.status()).isEqualTo(Status.FEASIBLE);
